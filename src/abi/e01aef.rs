@@ -1,0 +1,173 @@
+use super::Integer;
+use super::support::{Call, Checked, Outputs, guarded, input, with_orders};
+use crate::checks;
+use crate::error::{Error, Result};
+use crate::hermite::refine::{Results, Summary, refine};
+use crate::hermite::{Conditions, Outcome, Refinement};
+
+/// The polynomial through given values and derivatives, as a Chebyshev series on [XMIN, XMAX].
+///
+/// Y(N) lists, for each of the M points X, its value and its first IP(i) derivatives. A(N) gets
+/// the coefficients, of which the first counts half. Refinement goes on for ITMIN iterations after
+/// the polynomial is accurate, and for ITMAX at most; 0 or less means 2 and 10.
+/// With p = max(IP), WRK gets p + 1 performance indices (below 1 is accurate), then N residuals.
+/// IWRK(1) gets the number of iterations.
+///
+/// IFAIL on exit:
+/// - 1: M < 1, N != M + sum(IP), LWRK < 7N + 5p + M + 7 or LIWRK < 2M + 2.
+/// - 2: some IP(i) < 0.
+/// - 3: XMIN >= XMAX, an end is not finite, or some X(i) is outside the interval or repeated.
+/// - 4: not accurate after ITMAX iterations. Results are returned.
+/// - 5: refinement diverges, or Y or a result is not finite. Results are returned.
+///
+/// cbindgen:ptrs-as-arrays=[[x;], [y;], [ip;], [a;], [wrk;], [iwrk;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e01aef_(
+    m: *const Integer,
+    xmin: *const f64,
+    xmax: *const f64,
+    x: *const f64,
+    y: *const f64,
+    ip: *const Integer,
+    n: *const Integer,
+    itmin: *const Integer,
+    itmax: *const Integer,
+    a: *mut f64,
+    wrk: *mut f64,
+    lwrk: *const Integer,
+    iwrk: *mut Integer,
+    liwrk: *const Integer,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E01AEF", ifail, |call| {
+            let m = check_point_count(call, *m)?;
+            let ip = input(call, "IP", ip, m)?;
+            let (n, rows) = check_sizes(call, ip, *n, *lwrk, *liwrk)?;
+            let interval = call.interval(3, *xmin, *xmax)?;
+            let points = input(call, "X", x, m)?;
+            call.distinct_points(3, "X", points, interval)?;
+            let values = input(call, "Y", y, n)?;
+            call.is_array("IWRK", iwrk, 1)?;
+            let limits = limits(*itmin, *itmax);
+
+            with_orders(call, ip, |orders| {
+                let mut outputs =
+                    Outputs::new(call, [("A", a, n), ("WRK", wrk, rows + n)], &[points, values])?;
+                let [coefficients, report] = outputs.slices();
+                let (indices, residuals) = report.split_at_mut(rows);
+                let mut results = Results { coefficients, indices, residuals };
+                let finite_values = checks::finite(values);
+                let summary = match finite_values {
+                    Ok(()) => call.complete(refine(
+                        &Conditions { interval, points, orders, values },
+                        limits,
+                        &mut results,
+                    ))?,
+                    Err(_) => no_polynomial(&mut results),
+                };
+                let verdict = Verdict::of(summary, &results);
+                outputs.commit();
+                *iwrk = summary.iterations as Integer;
+
+                call.check(5, "Y", finite_values)?;
+                verdict.report(call)
+            })
+        })
+    }
+}
+
+/// An M for which no LWRK could suffice is refused before IP is read.
+fn check_point_count(call: Call, m: Integer) -> Checked<usize> {
+    const MOST: Integer = (Integer::MAX - 7) / 8;
+    if m > MOST {
+        return Err(call.fail(
+            1,
+            format_args!("M = {m}, but it must be at most {MOST} for any LWRK to suffice."),
+        ));
+    }
+    call.at_least(1, "M", m, 1)
+}
+
+/// Returns N and the number of performance indices.
+#[inline(always)]
+fn check_sizes(
+    call: Call,
+    ip: &[Integer],
+    n: Integer,
+    lwrk: Integer,
+    liwrk: Integer,
+) -> Checked<(usize, usize)> {
+    let (m, (sum, highest)) = (ip.len() as i128, call.orders(2, ip)?);
+    if i128::from(n) != m + sum {
+        return Err(
+            call.fail(1, format_args!("N = {n}, but it must equal M + sum(IP) = {}.", m + sum))
+        );
+    }
+    call.covers(1, "LWRK", lwrk, "7*N + 5*max(IP) + M + 7", 7 * (m + sum) + 5 * highest + m + 7)?;
+    call.covers(1, "LIWRK", liwrk, "2*M + 2", 2 * m + 2)?;
+    Ok((n as usize, highest as usize + 1))
+}
+
+fn limits(itmin: Integer, itmax: Integer) -> Refinement {
+    let default = Refinement::default();
+    let given_or = |given: Integer, default| if given > 0 { given as usize } else { default };
+    Refinement {
+        extra_iterations: given_or(itmin, default.extra_iterations),
+        max_iterations: given_or(itmax, default.max_iterations),
+    }
+}
+
+#[cold]
+fn no_polynomial(results: &mut Results) -> Summary {
+    for result in [&mut results.coefficients, &mut results.indices, &mut results.residuals] {
+        result.fill(f64::NAN);
+    }
+    Summary { iterations: 1, outcome: Outcome::Diverged }
+}
+
+/// What there is to say about the results. It is said after they are stored.
+struct Verdict {
+    summary: Summary,
+    worst_index: f64,
+    /// The name of each kind of result, and whether it is finite.
+    finite: [(&'static str, Result<()>); 3],
+}
+
+impl Verdict {
+    #[inline(always)]
+    fn of(summary: Summary, results: &Results) -> Self {
+        let finite = [
+            ("coefficient A", checks::finite(results.coefficients)),
+            ("performance index WRK", checks::finite(results.indices)),
+            ("residual of Y", checks::finite(results.residuals)),
+        ];
+        Self { summary, worst_index: results.indices.iter().copied().fold(0.0, f64::max), finite }
+    }
+
+    #[inline(always)]
+    fn report(self, call: Call) -> Checked {
+        for (name, finite) in self.finite {
+            if let Err(Error::NotFinite { index, value }) = finite {
+                return Err(call.fail(5, format_args!(
+                    "Overflow: the {name}({}) is {value:?}, beyond the range of double precision. Rescale the \
+                     data, or try a spline (E01BAF) or a fit of lower degree (E02ADF).",
+                    index + 1
+                )));
+            }
+        }
+        let (Summary { iterations, outcome }, worst) = (self.summary, self.worst_index);
+        match outcome {
+            Outcome::Accurate => Ok(()),
+            Outcome::IterationLimit => Err(call.fail(4, format_args!(
+                "After {iterations} iteration(s) the largest performance index in WRK is {worst:.2e}, but it must \
+                 be below 1. The best polynomial found is returned. A larger ITMAX may help."
+            ))),
+            Outcome::Diverged => Err(call.fail(5, format_args!(
+                "Refinement diverges after {iterations} iteration(s): the problem is too ill-conditioned. The \
+                 best polynomial found is returned. Try a spline (E01BAF) or a fit of lower degree (E02ADF)."
+            ))),
+        }
+    }
+}

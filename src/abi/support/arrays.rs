@@ -1,0 +1,108 @@
+//! From the caller's addresses to slices that never alias.
+
+use super::call::{Call, Checked, Reported, UNEXPECTED};
+use crate::abi::Integer;
+use crate::numeric::memory::{filled, with_arena};
+use std::ops::Range;
+
+impl Call {
+    /// Refuses what cannot be an array. An allocatable that was never allocated arrives as null.
+    #[inline(always)]
+    pub fn is_array<T>(self, name: &str, start: *const T, len: usize) -> Checked {
+        if start.is_null() || len > isize::MAX as usize / size_of::<T>() {
+            return Err(self.not_an_array(name, start.addr(), len));
+        }
+        Ok(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn not_an_array(self, name: &str, address: usize, len: usize) -> Reported {
+        self.fail(UNEXPECTED, format_args!("{name} has address {address:#x}, but it must be an allocated array of {len} elements."))
+    }
+}
+
+/// # Safety
+/// `start` is null or the address of `len` elements, and the slice is not used after a write to them.
+#[inline(always)]
+pub unsafe fn input<'a, T>(
+    call: Call,
+    name: &str,
+    start: *const T,
+    len: usize,
+) -> Checked<&'a [T]> {
+    call.is_array(name, start, len)?;
+    // SAFETY: the caller's promise, and the check above.
+    Ok(unsafe { std::slice::from_raw_parts(start, len) })
+}
+
+/// Runs `work` on a copy of the checked array IP, which outputs may then overlap.
+#[inline(always)]
+pub fn with_orders(call: Call, ip: &[Integer], work: impl FnOnce(&[usize]) -> Checked) -> Checked {
+    call.complete(with_arena(ip.len(), |mut arena| {
+        let orders = arena.take(ip.len());
+        for (order, &given) in orders.iter_mut().zip(ip) {
+            *order = given as usize;
+        }
+        work(orders)
+    }))?
+}
+
+/// A routine's output arrays. The mathematics writes straight to them, unless one overlaps another
+/// argument: then it writes to a buffer, which [`Self::commit`] copies out.
+pub struct Outputs<const N: usize> {
+    arrays: [(*mut f64, usize); N],
+    buffer: Option<Vec<f64>>,
+}
+
+impl<const N: usize> Outputs<N> {
+    /// Takes the name, address and length of each output.
+    ///
+    /// # Safety
+    /// Each address is null or that of so many writable elements. `inputs` holds every slice of
+    /// the caller's memory that is still to be read, and none is used after [`Self::commit`].
+    #[inline(always)]
+    pub unsafe fn new(
+        call: Call,
+        outputs: [(&str, *mut f64, usize); N],
+        inputs: &[&[f64]],
+    ) -> Checked<Self> {
+        let span = |(_, start, len): (&str, *mut f64, usize)| {
+            start.cast_const()..start.wrapping_add(len).cast_const()
+        };
+        let meet = |a: Range<*const f64>, b: Range<*const f64>| a.start < b.end && b.start < a.end;
+        let mut overlap = false;
+        for (index, &output @ (name, start, len)) in outputs.iter().enumerate() {
+            call.is_array(name, start, len)?;
+            overlap |= inputs.iter().any(|input| meet(span(output), input.as_ptr_range()));
+            overlap |= outputs[..index].iter().any(|&other| meet(span(output), span(other)));
+        }
+        let total = outputs.iter().map(|output| output.2).sum();
+        let buffer = if overlap { Some(call.complete(filled(0.0, total))?) } else { None };
+        Ok(Self { arrays: outputs.map(|(_, start, len)| (start, len)), buffer })
+    }
+
+    #[inline(always)]
+    pub fn slices(&mut self) -> [&mut [f64]; N] {
+        match self.buffer.as_deref_mut() {
+            Some(mut rest) => {
+                self.arrays.map(|(_, len)| rest.split_off_mut(..len).expect("room for all"))
+            }
+            // SAFETY: `new` was promised these arrays, and found that they overlap nothing.
+            None => self
+                .arrays
+                .map(|(start, len)| unsafe { std::slice::from_raw_parts_mut(start, len) }),
+        }
+    }
+
+    #[inline(always)]
+    pub fn commit(self) {
+        let Some(buffer) = self.buffer else { return };
+        let mut offset = 0;
+        for (start, len) in self.arrays {
+            // SAFETY: `new` was promised this array, and that the inputs are now done with.
+            unsafe { start.copy_from_nonoverlapping(buffer[offset..][..len].as_ptr(), len) };
+            offset += len;
+        }
+    }
+}

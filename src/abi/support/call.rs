@@ -1,0 +1,122 @@
+//! The one boundary that every export with an IFAIL passes through.
+
+use super::float_environment::FloatEnvironment;
+use super::message;
+use crate::abi::Integer;
+use std::fmt::Arguments;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+pub const UNEXPECTED: Integer = -99;
+pub const NO_MEMORY: Integer = -999;
+
+/// An IFAIL code that has been reported as the caller asked. Only [`Call::fail`] makes one.
+pub struct Reported(Integer);
+
+pub type Checked<T = ()> = Result<T, Reported>;
+
+/// A call in progress.
+#[derive(Clone, Copy)]
+pub struct Call {
+    routine: &'static &'static str,
+    ifail: *mut Integer,
+}
+
+/// Runs the body of an export and sets IFAIL. Floating-point traps are off inside, and a panic
+/// stops here.
+///
+/// # Safety
+/// `ifail` is the address of an integer.
+#[inline(always)]
+pub unsafe fn guarded(
+    routine: &'static &'static str,
+    ifail: *mut Integer,
+    body: impl FnOnce(Call) -> Checked,
+) {
+    let _environment = FloatEnvironment::standard();
+    let call = Call { routine, ifail };
+    let result = catch_unwind(AssertUnwindSafe(|| body(call))).unwrap_or_else(|_| {
+        Err(call.fail(
+            UNEXPECTED,
+            format_args!("An internal error occurred in nagshim. Please report it."),
+        ))
+    });
+    // SAFETY: the caller's promise.
+    unsafe { *ifail = result.map_or_else(|Reported(code)| code, |()| 0) };
+}
+
+impl Call {
+    /// Reports an error or a warning. With IFAIL = 0 on entry, this ends the program.
+    #[cold]
+    #[inline(never)]
+    pub fn fail(self, code: Integer, explanation: Arguments) -> Reported {
+        // SAFETY: `guarded` was promised this address. It is read no earlier than this because
+        // many programs leave IFAIL unset.
+        match unsafe { *self.ifail } {
+            1 => {}
+            0 => message::hard_failure(self.routine, code, explanation),
+            _ => message::soft_failure(self.routine, code, explanation),
+        }
+        Reported(code)
+    }
+
+    /// Checks that the argument `name` is at least `least` >= 0, and returns it as a size.
+    #[inline(always)]
+    pub fn at_least(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        least: Integer,
+    ) -> Checked<usize> {
+        if value < least {
+            return Err(self.too_small(code, name, value, None, least.into()));
+        }
+        Ok(value as usize)
+    }
+
+    /// Checks the argument `name` against a bound, worked out from `formula` without overflow.
+    #[inline(always)]
+    pub fn covers(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        formula: &str,
+        bound: i128,
+    ) -> Checked {
+        if i128::from(value) < bound {
+            return Err(self.too_small(code, name, value, Some(formula), bound));
+        }
+        Ok(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn too_small(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        formula: Option<&str>,
+        bound: i128,
+    ) -> Reported {
+        let (formula, equals) = formula.map_or(("", ""), |formula| (formula, " = "));
+        self.fail(
+            code,
+            format_args!("{name} = {value}, but it must be at least {formula}{equals}{bound}."),
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_code() {
+        let mut ifail = 1;
+        // SAFETY: `ifail` is a live integer.
+        unsafe { guarded(&"TEST", &mut ifail, |_| panic!("on purpose")) };
+        assert_eq!(ifail, -99);
+    }
+}

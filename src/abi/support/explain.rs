@@ -1,0 +1,96 @@
+//! The mathematics' errors, told with the names of the routine's arguments.
+
+use super::call::{Call, Checked, NO_MEMORY, Reported, UNEXPECTED};
+use crate::abi::Integer;
+use crate::checks;
+use crate::error::{Error, Result};
+use crate::interval::Interval;
+
+impl Call {
+    /// Reports a failed check on the array `name` as `code`.
+    #[inline(always)]
+    pub fn check<T>(self, code: Integer, name: &str, result: Result<T>) -> Checked<T> {
+        result.map_err(|error| self.explain(code, name, error))
+    }
+
+    /// For work on checked arguments, which can fail only for lack of memory.
+    #[inline(always)]
+    pub fn complete<T>(self, result: Result<T>) -> Checked<T> {
+        self.check(UNEXPECTED, "", result)
+    }
+
+    #[inline(always)]
+    pub fn interval(self, code: Integer, xmin: f64, xmax: f64) -> Checked<Interval> {
+        self.check(code, "", Interval::new(xmin, xmax))
+    }
+
+    /// Checks that the array `name` holds distinct points of `interval`.
+    #[inline(always)]
+    pub fn distinct_points(
+        self,
+        code: Integer,
+        name: &str,
+        points: &[f64],
+        interval: Interval,
+    ) -> Checked {
+        self.check(
+            code,
+            name,
+            interval.check_contains(points).and_then(|()| checks::distinct(points)),
+        )
+    }
+
+    /// Checks the array IP, and returns its sum and its greatest element.
+    #[inline(always)]
+    pub fn orders(self, code: Integer, ip: &[Integer]) -> Checked<(i128, i128)> {
+        let (mut sum, mut highest) = (0, 0);
+        for (index, &order) in ip.iter().enumerate() {
+            if order < 0 {
+                return Err(self.negative_order(code, index, order));
+            }
+            (sum, highest) = (sum + i128::from(order), highest.max(order));
+        }
+        Ok((sum, highest.into()))
+    }
+
+    #[cold]
+    fn negative_order(self, code: Integer, index: usize, order: Integer) -> Reported {
+        self.fail(code, format_args!("IP({}) = {order}, but it must be at least 0.", index + 1))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn explain(self, code: Integer, name: &str, error: Error) -> Reported {
+        macro_rules! say {
+            ($($text:tt)*) => { self.fail(code, format_args!($($text)*)) };
+        }
+        match error {
+            Error::InvalidInterval { min, max } => {
+                say!(
+                    "XMIN = {min:?} and XMAX = {max:?}, but they must be finite, with XMIN < XMAX."
+                )
+            }
+            Error::OutsideInterval { index, value, min, max } => {
+                say!(
+                    "{name}({}) = {value:?}, but it must lie in [XMIN, XMAX] = [{min:?}, {max:?}].",
+                    index + 1
+                )
+            }
+            Error::RepeatedPoint { first, second, value } => {
+                say!(
+                    "{name}({}) = {name}({}) = {value:?}, but the points must be distinct.",
+                    first + 1,
+                    second + 1
+                )
+            }
+            Error::NotFinite { index, value } => {
+                say!("{name}({}) = {value:?}, but it must be finite.", index + 1)
+            }
+            Error::OutOfMemory => {
+                self.fail(NO_MEMORY, format_args!("Working memory could not be allocated."))
+            }
+            other => self
+                .fail(UNEXPECTED, format_args!("An internal error occurred in nagshim: {other}.")),
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! What the exports share.
+
+mod arrays;
+mod call;
+mod explain;
+mod float_environment;
+mod message;
+mod record;
+
+pub use arrays::{Outputs, input, with_orders};
+pub use call::{Call, Checked, guarded};
+pub use message::exclusively;
+pub use record::write_record;

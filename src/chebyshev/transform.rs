@@ -1,0 +1,187 @@
+//! From values at the extrema of T_n to Chebyshev coefficients: a cosine transform of type I.
+
+use crate::error::{Error, Result};
+use crate::numeric::memory::filled;
+use crate::numeric::simd::{MAX_LANES, Vector, in_groups, lanes, load, padded, splat, store};
+use fearless_simd::{f64x2, prelude::*};
+use fearless_simd_macros::simd;
+use realfft::num_complex::Complex;
+use realfft::{RealFftPlanner, RealToComplex};
+use std::f64::consts::PI;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+/// Up to this many points a matrix product beats the FFT. All such matrices together take 3 MB.
+const MATRIX_UP_TO: usize = 128;
+/// How many FFT plans are kept, and the most points that a kept one may have.
+const KEPT_PLANS: usize = 4;
+const KEPT_PLAN_POINTS: usize = 1 << 15;
+
+/// Tables for one number of points. They do not depend on any data.
+pub struct Transform {
+    len: usize,
+    extrema: Vec<f64>,
+    method: Method,
+}
+
+enum Method {
+    /// Row r holds the weight of value r in each coefficient. Symmetry gives the lower half.
+    Matrix(Vec<f64>),
+    Fft(Arc<dyn RealToComplex<f64>>),
+}
+
+/// A transform that lives in one of the two caches.
+pub enum Shared {
+    Static(&'static Transform),
+    Counted(Arc<Transform>),
+}
+
+impl std::ops::Deref for Shared {
+    type Target = Transform;
+
+    #[inline]
+    fn deref(&self) -> &Transform {
+        match self {
+            Self::Static(transform) => transform,
+            Self::Counted(transform) => transform,
+        }
+    }
+}
+
+impl Transform {
+    /// The transform of `len` >= 1 points.
+    #[inline]
+    pub fn of(len: usize) -> Result<Shared> {
+        static SMALL: [OnceLock<Transform>; MATRIX_UP_TO + 1] = [const { OnceLock::new() }; _];
+        let Some(slot) = SMALL.get(len) else {
+            return Self::recent(len).map(Shared::Counted);
+        };
+        if let Some(transform) = slot.get() {
+            return Ok(Shared::Static(transform));
+        }
+        let transform = Self::new(len)?;
+        Ok(Shared::Static(slot.get_or_init(|| transform)))
+    }
+
+    fn recent(len: usize) -> Result<Arc<Self>> {
+        static RECENT: Mutex<[Option<Arc<Transform>>; KEPT_PLANS]> =
+            Mutex::new([const { None }; _]);
+        let recent = || RECENT.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(kept) = recent().iter().flatten().find(|kept| kept.len == len) {
+            return Ok(Arc::clone(kept));
+        }
+        let transform = Arc::new(Self::new(len)?);
+        if len <= KEPT_PLAN_POINTS {
+            let mut recent = recent();
+            recent.rotate_right(1);
+            recent[0] = Some(Arc::clone(&transform));
+        }
+        Ok(transform)
+    }
+
+    #[cold]
+    fn new(len: usize) -> Result<Self> {
+        let n = len - 1;
+        let mut extrema = filled(0.0, len.next_multiple_of(MAX_LANES))?;
+        // The sine form is exactly antisymmetric, and exact at the ends and the middle.
+        for r in 0..len / 2 {
+            extrema[r] = (PI * ((n - 2 * r) as f64 / (2 * n) as f64)).sin();
+            extrema[n - r] = -extrema[r];
+        }
+        let method = if len <= MATRIX_UP_TO { matrix(n, &extrema)? } else { fft(n)? };
+        Ok(Self { len, extrema, method })
+    }
+
+    /// cos(r pi / n) for r = 0..=n, then zeros up to a whole number of vectors.
+    #[inline]
+    pub fn extrema(&self) -> &[f64] {
+        &self.extrema
+    }
+
+    /// Writes the coefficients of the polynomial that takes `values` at the extrema.
+    /// `coefficients` is padded to whole vectors, and the padding comes out as zero.
+    #[simd]
+    #[inline(never)]
+    pub fn apply<S: Simd>(&self, simd: S, values: &[f64], coefficients: &mut [f64]) -> Result<()> {
+        let values = &values[..self.len];
+        match &self.method {
+            Method::Matrix(rows) => {
+                let stride = self.extrema.len();
+                in_groups!(S, padded::<S>(self.len), [8, 2, 1], |G, at| {
+                    multiply::<S, G>(simd, &rows[at..], stride, values, &mut coefficients[at..])
+                });
+                Ok(())
+            }
+            Method::Fft(plan) => by_fft(plan.as_ref(), values, coefficients),
+        }
+    }
+}
+
+fn matrix(n: usize, extrema: &[f64]) -> Result<Method> {
+    let mut rows = filled(0.0, (n / 2 + 1) * extrema.len())?;
+    if n == 0 {
+        rows[0] = 1.0;
+        return Ok(Method::Matrix(rows));
+    }
+    let half_if = |condition| if condition { 0.5 } else { 1.0 };
+    for (r, row) in rows.chunks_exact_mut(extrema.len()).enumerate() {
+        // The ends have half weight, and a middle value is its own mirror image.
+        let weight = 2.0 * half_if(r == 0 || 2 * r == n);
+        for (j, entry) in row[..=n].iter_mut().enumerate() {
+            let angle = r * j % (2 * n);
+            *entry = weight * half_if(j == n) * extrema[angle.min(2 * n - angle)] / n as f64;
+        }
+    }
+    Ok(Method::Matrix(rows))
+}
+
+/// `G` vectors of coefficients. Even ones take the sums of mirrored values, odd ones the differences.
+#[inline(always)]
+fn multiply<S: Simd, const G: usize>(
+    simd: S,
+    rows: &[f64],
+    stride: usize,
+    values: &[f64],
+    out: &mut [f64],
+) {
+    let signs = Vector::<S>::block_splat(f64x2::from_slice(simd, &[1.0, -1.0]));
+    let mut sums = [splat(simd, 0.0); G];
+    let upper_half = &values[..values.len().div_ceil(2)];
+    for (r, (&value, &mirrored)) in upper_half.iter().zip(values.iter().rev()).enumerate() {
+        let folded = signs.mul_add(mirrored, value);
+        let row = &rows[r * stride..][..G * lanes::<S>()];
+        for (g, sum) in sums.iter_mut().enumerate() {
+            *sum = load(simd, row, g * lanes::<S>()).mul_add(folded, *sum);
+        }
+    }
+    for (g, &sum) in sums.iter().enumerate() {
+        store(simd, out, g * lanes::<S>(), sum);
+    }
+}
+
+fn fft(n: usize) -> Result<Method> {
+    // The planner aborts when memory runs out, so first see that more than it needs can be had.
+    const DOUBLES_PER_POINT: usize = 32;
+    let mut trial = Vec::<f64>::new();
+    trial.try_reserve_exact(n.saturating_mul(DOUBLES_PER_POINT)).map_err(|_| Error::OutOfMemory)?;
+    drop(std::hint::black_box(trial));
+    Ok(Method::Fft(RealFftPlanner::new().plan_fft_forward(2 * n)))
+}
+
+fn by_fft(plan: &dyn RealToComplex<f64>, values: &[f64], coefficients: &mut [f64]) -> Result<()> {
+    let n = values.len() - 1;
+    let mut periodic = filled(0.0, 2 * n)?;
+    periodic[..=n].copy_from_slice(values);
+    for (slot, &value) in periodic[n..].iter_mut().zip(values.iter().rev()) {
+        *slot = value;
+    }
+    let mut complex = filled(Complex::default(), n + 1 + plan.get_scratch_len())?;
+    let (spectrum, scratch) = complex.split_at_mut(n + 1);
+    plan.process_with_scratch(&mut periodic, spectrum, scratch)
+        .expect("the lengths are the plan's own");
+    for (coefficient, term) in coefficients.iter_mut().zip(spectrum) {
+        *coefficient = term.re / n as f64;
+    }
+    coefficients[n] /= 2.0;
+    coefficients[n + 1..].fill(0.0);
+    Ok(())
+}

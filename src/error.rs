@@ -1,0 +1,41 @@
+//! What the mathematics reports when it cannot give an answer.
+
+/// The reason for a failure. Every `index` counts from 0.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message says what its fields mean")]
+pub enum Error {
+    /// The ends of an interval are out of order or not finite.
+    #[error("[{min:?}, {max:?}] is not an interval: its ends must be finite and increasing")]
+    InvalidInterval { min: f64, max: f64 },
+
+    /// There are not enough points, knots or coefficients.
+    #[error("{found} elements were given where at least {needed} are needed")]
+    TooFew { found: usize, needed: usize },
+
+    /// A slice does not have the length that the other arguments imply.
+    #[error("a slice has {found} elements where the other arguments call for {expected}")]
+    LengthMismatch { found: usize, expected: usize },
+
+    /// A point lies outside its interval, or is NaN.
+    #[error("point {index} is {value:?}, which is outside [{min:?}, {max:?}]")]
+    OutsideInterval { index: usize, value: f64, min: f64, max: f64 },
+
+    /// Two points that must differ are equal.
+    #[error("points {first} and {second} are both {value:?}, but must differ")]
+    RepeatedPoint { first: usize, second: usize, value: f64 },
+
+    /// An element is NaN or infinite.
+    #[error("element {index} is {value:?}, but must be finite")]
+    NotFinite { index: usize, value: f64 },
+
+    /// A result is beyond the range of `f64`.
+    #[error("a result is beyond the range of f64")]
+    Overflow,
+
+    /// Working memory could not be allocated.
+    #[error("working memory could not be allocated")]
+    OutOfMemory,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;

@@ -1,0 +1,104 @@
+//! A polynomial with its residuals and performance indices, and the rule that ranks two of them.
+
+use super::layout::Layout;
+use crate::numeric::memory::Arena;
+use crate::numeric::scale::power_of_two;
+use crate::numeric::simd::{load, padded, splat, vector_starts};
+use fearless_simd::prelude::*;
+
+/// 8 eps: a polynomial is accurate when every index is below this.
+pub const ACCURATE: f64 = power_of_two(-50);
+
+pub struct Candidate<'a> {
+    pub series: &'a mut [f64],
+    /// A table of targets minus this polynomial.
+    pub residuals: &'a mut [f64],
+    /// For each order k, the size S_k against which its residuals are measured.
+    pub sizes: &'a mut [f64],
+    /// For each order k, the index P_k: the root mean square residual r_k over S_k.
+    pub indices: &'a mut [f64],
+}
+
+impl<'a> Candidate<'a> {
+    pub const TABLES: usize = 3;
+
+    #[inline(always)]
+    pub fn new<S: Simd>(layout: &Layout, arena: &mut Arena<'a, f64>) -> Self {
+        Self {
+            series: arena.take(padded::<S>(layout.conditions)),
+            residuals: arena.take(layout.table_len()),
+            sizes: arena.take(layout.rows()),
+            indices: arena.take(layout.rows()),
+        }
+    }
+
+    /// Completes the candidate, given its residuals, and in `sizes` the size of each derivative.
+    #[inline(always)]
+    pub fn rate<S: Simd>(&mut self, simd: S, layout: &Layout) {
+        let mut largest = 0.0;
+        for k in 0..layout.rows() {
+            // Written so that a NaN size is kept.
+            if self.sizes[k] < largest {
+                self.sizes[k] = largest;
+            }
+            largest = self.sizes[k];
+            self.indices[k] = self.index_of(simd, layout, k, self.residuals);
+        }
+    }
+
+    /// The index of order `k` that the table `residuals` would have with this polynomial's size.
+    #[inline(always)]
+    pub fn index_of<S: Simd>(&self, simd: S, layout: &Layout, k: usize, residuals: &[f64]) -> f64 {
+        let (row, zero) = (&residuals[layout.row(k)], splat(simd, 0.0));
+        // Dividing before squaring keeps the squares in range.
+        let reciprocal = 1.0 / (self.sizes[k] + f64::MIN_POSITIVE);
+        let mut squares = zero;
+        for at in vector_starts::<S>(row.len()) {
+            let residual = load(simd, row, at);
+            let ratio = residual.is_nan().select(zero, residual) * reciprocal;
+            squares = ratio.mul_add(ratio, squares);
+        }
+        // The padding's NaNs were passed over, so look for overflow where it would have begun.
+        let in_range = self.sizes[k] < power_of_two(950);
+        if in_range {
+            (squares.reduce_sum() / layout.row_lens[k] as f64).sqrt()
+        } else {
+            f64::INFINITY
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_accurate(&self) -> bool {
+        self.indices.iter().all(|&index| index < ACCURATE)
+    }
+
+    #[inline(always)]
+    pub fn is_exact(&self) -> bool {
+        self.indices.iter().all(|&index| index == 0.0)
+    }
+
+    /// Whether this polynomial should take the place of the `best` so far.
+    #[inline(always)]
+    pub fn improves_on(&self, best: &Self) -> bool {
+        let mean_residual = |candidate: &Self, k: usize| candidate.indices[k] * candidate.sizes[k];
+        let worst = |candidate: &Self| candidate.indices.iter().copied().fold(0.0, f64::max);
+        let accurate_orders =
+            |candidate: &Self| candidate.indices.iter().filter(|&&p| p < ACCURATE).count();
+        let some_residual_fell =
+            (0..self.indices.len()).any(|k| mean_residual(self, k) < mean_residual(best, k));
+        some_residual_fell
+            && if best.is_accurate() {
+                worst(self) < worst(best)
+            } else {
+                accurate_orders(self) >= accurate_orders(best)
+            }
+    }
+
+    #[inline(always)]
+    pub fn copy_from(&mut self, other: &Self) {
+        self.series.copy_from_slice(other.series);
+        self.residuals.copy_from_slice(other.residuals);
+        self.sizes.copy_from_slice(other.sizes);
+        self.indices.copy_from_slice(other.indices);
+    }
+}

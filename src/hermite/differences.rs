@@ -1,0 +1,230 @@
+//! Confluent divided differences, taken in the order that makes each new coefficient least.
+//!
+//! Row k of a column holds the difference over the nodes chosen so far and k + 1 more copies of
+//! that column's point. So row 0 lists the candidates for the next coefficient, and one sweep
+//! brings the table up to date after a choice: O(N) a step. Used entries become NaN, which passes
+//! quietly through the arithmetic and loses every comparison of keys.
+//!
+//! The variable is s = 2t. Products of node differences neither grow nor shrink exponentially on
+//! an interval of length 4, which keeps the coefficients of large problems within range.
+
+use super::problem::Problem;
+use crate::numeric::memory::Arena;
+use crate::numeric::simd::{Integers, Vector, lanes, load, padded, splat, store, vector_starts};
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
+
+pub struct Differences<'a> {
+    table: &'a mut [f64],
+    /// For each row, how many columns may still be in use.
+    row_lens: &'a mut [usize],
+    x: &'a mut [f64],
+    t: &'a mut [f64],
+    /// For each column, 1 / (its s - the latest node).
+    reciprocals: &'a mut [f64],
+    /// In Leja order, the product of all of a column's reciprocals so far.
+    products: &'a mut [f64],
+}
+
+/// How the next node is chosen.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    LeastCoefficient,
+    /// The point with the greatest product of distances to the nodes so far, whatever the data.
+    Leja,
+}
+
+/// Finds the column of least modulus. A key is the modulus's bits with the last few replaced by
+/// the column, so that one integer minimum gives both.
+struct Search<S: Simd> {
+    modulus_bits: i64,
+    columns: Integers<S>,
+    least: Integers<S>,
+}
+
+impl<S: Simd> Search<S> {
+    #[inline(always)]
+    fn new(simd: S, columns: usize) -> Self {
+        Self {
+            modulus_bits: i64::MAX & -(columns.next_power_of_two() as i64),
+            columns: Integers::<S>::from_fn(simd, |lane| lane as i64),
+            least: Integers::<S>::splat(simd, i64::MAX),
+        }
+    }
+
+    /// Considers the next vector of columns.
+    #[inline(always)]
+    fn offer(&mut self, candidates: Vector<S>) {
+        let keys = (candidates.bitcast::<Integers<S>>() & self.modulus_bits) | self.columns;
+        self.least = self.least.min(keys);
+        self.columns += lanes::<S>() as i64;
+    }
+
+    #[inline(always)]
+    fn column(&self) -> usize {
+        (self.least.reduce_min() & !self.modulus_bits) as usize
+    }
+}
+
+impl<'a> Differences<'a> {
+    pub const TABLES: usize = 5;
+
+    #[inline(always)]
+    pub fn new(
+        problem: &Problem,
+        arena: &mut Arena<'a, f64>,
+        indices: &mut Arena<'a, usize>,
+    ) -> Self {
+        let layout = &problem.layout;
+        Self {
+            table: arena.take(layout.table_len()),
+            row_lens: indices.take(layout.rows()),
+            x: arena.take(layout.columns()),
+            t: arena.take(layout.columns()),
+            reciprocals: arena.take(layout.columns()),
+            products: arena.take(layout.columns()),
+        }
+    }
+
+    /// Writes the Newton form, in s, of the polynomial that meets the table `targets`.
+    /// After an overflow some coefficient is not finite.
+    #[simd]
+    #[inline(never)]
+    pub fn newton_form<S: Simd>(
+        &mut self,
+        simd: S,
+        problem: &Problem,
+        targets: &[f64],
+        order: Order,
+        nodes: &mut [f64],
+        coefficients: &mut [f64],
+    ) {
+        self.start(simd, problem, targets);
+        if order == Order::Leja {
+            self.products.fill(1.0);
+        }
+        let mut column = self.least_column(simd, order);
+        let mut used_columns = 0;
+        let (last, earlier) = coefficients.split_last_mut().expect("there is a condition");
+        for (node, coefficient) in nodes.iter_mut().zip(earlier) {
+            (*node, *coefficient) = (2.0 * self.t[column], self.table[column]);
+            used_columns += usize::from(self.entry(problem, 1, column).is_nan());
+            column = self.take(simd, problem, column);
+            if order == Order::Leja {
+                for (product, reciprocal) in
+                    self.products.iter_mut().zip(&self.reciprocals[..self.row_lens[0]])
+                {
+                    *product *= reciprocal;
+                }
+                column = self.least_column(simd, order);
+            }
+            if used_columns >= 4 * lanes::<S>() + self.row_lens[0] / 16 {
+                self.drop_used_columns::<S>(problem);
+                (column, used_columns) = (self.least_column(simd, order), 0);
+            }
+        }
+        *last = self.table[column];
+    }
+
+    /// Fills the table with Taylor coefficients in s: the k-th derivative in t over 2^k k!.
+    #[inline(always)]
+    fn start<S: Simd>(&mut self, simd: S, problem: &Problem, targets: &[f64]) {
+        let layout = &problem.layout;
+        self.row_lens.copy_from_slice(layout.row_lens);
+        self.x.copy_from_slice(problem.x);
+        self.t.copy_from_slice(problem.t.high);
+        let mut factor = 1.0;
+        for k in 0..layout.rows() {
+            let (row, targets) = (&mut self.table[layout.row(k)], &targets[layout.row(k)]);
+            for at in vector_starts::<S>(row.len()) {
+                store(simd, row, at, load(simd, targets, at) * factor);
+            }
+            factor /= (2 * k + 2) as f64;
+        }
+    }
+
+    #[inline(always)]
+    fn least_column<S: Simd>(&self, simd: S, order: Order) -> usize {
+        let mut search = Search::new(simd, self.x.len());
+        for at in vector_starts::<S>(padded::<S>(self.row_lens[0].max(1))) {
+            let candidates = load(simd, self.table, at);
+            search.offer(match order {
+                Order::LeastCoefficient => candidates,
+                Order::Leja => {
+                    candidates.is_nan().select(candidates, load(simd, self.products, at))
+                }
+            });
+        }
+        search.column()
+    }
+
+    #[inline(always)]
+    fn entry(&self, problem: &Problem, row: usize, column: usize) -> f64 {
+        match self.row_lens.get(row) {
+            Some(&len) if column < len => self.table[problem.layout.row_starts[row] + column],
+            _ => f64::NAN,
+        }
+    }
+
+    /// Makes the point of `column` the next node, and returns the column to take after it.
+    /// The chosen column moves up a row; every other one is differenced against the node.
+    #[inline(always)]
+    fn take<S: Simd>(&mut self, simd: S, problem: &Problem, column: usize) -> usize {
+        let node = splat(simd, self.x[column]);
+        let coefficient = splat(simd, self.table[column]);
+        let x_per_s = splat(simd, problem.width / 4.0);
+        let mut search = Search::new(simd, self.x.len());
+
+        let moved_up = splat(simd, self.entry(problem, 1, column));
+        let len = padded::<S>(self.row_lens[0].max(1));
+        let (row, x, reciprocals) =
+            (&mut self.table[..len], &self.x[..len], &mut self.reciprocals[..len]);
+        for at in vector_starts::<S>(len) {
+            let x = load(simd, x, at);
+            let chosen = x.simd_eq(node);
+            // The chosen lane must not divide by zero.
+            let reciprocal = x_per_s / chosen.select(x_per_s, x - node);
+            let entry = chosen.select(moved_up, (load(simd, row, at) - coefficient) * reciprocal);
+            store(simd, reciprocals, at, reciprocal);
+            store(simd, row, at, entry);
+            search.offer(entry);
+        }
+
+        let starts = problem.layout.row_starts;
+        for k in 1..self.row_lens.len() {
+            let moved_up = splat(simd, self.entry(problem, k + 1, column));
+            let len = padded::<S>(self.row_lens[k]);
+            let (above, row) = self.table[starts[k - 1]..].split_at_mut(starts[k] - starts[k - 1]);
+            let (above, row, x, reciprocals) =
+                (&above[..len], &mut row[..len], &self.x[..len], &self.reciprocals[..len]);
+            for at in vector_starts::<S>(len) {
+                let entry =
+                    (load(simd, row, at) - load(simd, above, at)) * load(simd, reciprocals, at);
+                store(simd, row, at, load(simd, x, at).simd_eq(node).select(moved_up, entry));
+            }
+        }
+        search.column()
+    }
+
+    /// Closes the gaps left by columns that have nothing more to give, which halves the work.
+    fn drop_used_columns<S: Simd>(&mut self, problem: &Problem) {
+        let columns = self.row_lens[0];
+        let candidates = &mut self.reciprocals[..columns];
+        candidates.copy_from_slice(&self.table[..columns]);
+        let compact = |row: &mut [f64], len: usize| {
+            let mut kept = 0;
+            for (column, candidate) in candidates[..len].iter().enumerate() {
+                row[kept] = row[column];
+                kept += usize::from(!candidate.is_nan());
+            }
+            row[kept..padded::<S>(kept)].fill(f64::NAN);
+            kept
+        };
+        compact(self.x, columns);
+        compact(self.t, columns);
+        compact(self.products, columns);
+        for (k, len) in self.row_lens.iter_mut().enumerate() {
+            *len = compact(&mut self.table[problem.layout.row(k)], *len);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The polynomial under refinement, and one step of its improvement.
+//!
+//! The sum of all corrections is kept unrounded, as the current polynomial plus a `tail`. The
+//! tail is the part of the next correction that is already known, so only the residuals of the
+//! unrounded sum go through the solver. They keep shrinking, and the solver's errors with them.
+
+use super::candidate::Candidate;
+use super::problem::Problem;
+use super::residuals::Evaluator;
+use super::solve::Solver;
+use crate::chebyshev::transform::Transform;
+use crate::error::Result;
+use crate::numeric::compensated::Pair;
+use crate::numeric::memory::Arena;
+use crate::numeric::scale::{Scale, power_of_two};
+use crate::numeric::simd::{load, padded, splat, store, sum_of_moduli, vector_starts};
+use fearless_simd::prelude::*;
+
+/// A correction this far below the polynomial shows that the solver has converged.
+const SMALL_CORRECTION: f64 = power_of_two(-36);
+/// Residuals of the unrounded sum this far below the polynomial's own can change nothing in it.
+const NEGLIGIBLE_RESIDUAL: f64 = power_of_two(-20);
+/// The solver's rounding error in a coefficient, relative to the whole correction.
+const SOLVER_NOISE: f64 = power_of_two(-51);
+
+pub struct Iterate<'a, S> {
+    simd: S,
+    problem: &'a Problem<'a>,
+    solver: Solver<'a>,
+    evaluator: Evaluator<'a>,
+    pub current: Candidate<'a>,
+    tail: &'a mut [f64],
+    /// The residuals of `current` plus `tail`.
+    unrounded_residuals: &'a mut [f64],
+    correction: &'a mut [f64],
+    /// The sum of the moduli of the latest correction.
+    last_correction: f64,
+    /// Further steps would leave the polynomial as it is.
+    pub settled: bool,
+    /// The latest correction was less than half the one before.
+    pub converging: bool,
+}
+
+impl<'a, S: Simd> Iterate<'a, S> {
+    pub const TABLES: usize = Solver::TABLES + Evaluator::TABLES + Candidate::TABLES + 3;
+
+    #[inline(always)]
+    pub fn new(
+        simd: S,
+        problem: &'a Problem<'a>,
+        transform: &'a Transform,
+        arena: &mut Arena<'a, f64>,
+        indices: &mut Arena<'a, usize>,
+    ) -> Self {
+        let len = padded::<S>(problem.layout.conditions);
+        Self {
+            simd,
+            problem,
+            tail: arena.take(len),
+            correction: arena.take(len),
+            unrounded_residuals: arena.take(problem.layout.table_len()),
+            evaluator: Evaluator::new::<S>(problem, arena),
+            solver: Solver::new::<S>(problem, transform, arena, indices),
+            current: Candidate::new::<S>(&problem.layout, arena),
+            last_correction: 0.0,
+            settled: false,
+            converging: true,
+        }
+    }
+
+    /// Forms the first polynomial.
+    #[inline(always)]
+    pub fn start(&mut self) -> Result<()> {
+        let (simd, problem) = (self.simd, self.problem);
+        self.solver.solve(simd, problem, problem.targets.high, self.current.series)?;
+        if !self.is_low_order() {
+            // Higher derivatives would magnify noise in the last coefficients beyond repair.
+            self.add_correction(sum_of_moduli(simd, self.current.series) * SOLVER_NOISE);
+            self.tail.fill(0.0);
+        }
+        let has_tail = self.round_to_subnormals();
+        if self.is_low_order() {
+            self.evaluator.residuals::<S, true>(
+                simd,
+                problem,
+                self.current.series,
+                self.current.residuals,
+            );
+        } else {
+            self.evaluator.residuals::<S, false>(
+                simd,
+                problem,
+                self.current.series,
+                self.current.residuals,
+            );
+        }
+        self.rate();
+        self.derive_unrounded_residuals(has_tail);
+        self.last_correction = self.current.sizes[0];
+        Ok(())
+    }
+
+    /// Corrects the polynomial. Returns false, and changes nothing, if the correction outweighs it.
+    #[inline(always)]
+    pub fn step(&mut self) -> Result<bool> {
+        let (simd, problem) = (self.simd, self.problem);
+        self.solver.solve(simd, problem, self.unrounded_residuals, self.correction)?;
+        let (correction, size) = (sum_of_moduli(simd, self.correction), self.current.sizes[0]);
+        if correction > size || correction.is_nan() {
+            return Ok(false);
+        }
+        self.converging = correction < self.last_correction / 2.0;
+        self.last_correction = correction;
+        let changed = self.add_correction(correction * SOLVER_NOISE);
+        self.round_to_subnormals();
+
+        // Try the cheap update. Its rounding errors stay in the unrounded residuals, so if those
+        // come out negligible it was accurate enough.
+        let converged = correction <= size * SMALL_CORRECTION;
+        if converged && self.is_low_order() {
+            self.evaluator.add_small(
+                simd,
+                problem,
+                -1.0,
+                self.correction,
+                self.unrounded_residuals,
+            );
+            self.current.residuals.copy_from_slice(self.unrounded_residuals);
+            self.evaluator.add_small(simd, problem, 1.0, self.tail, self.current.residuals);
+            self.rate();
+            self.settled = self.only_rounding_remains();
+            if self.settled {
+                return Ok(true);
+            }
+        }
+        self.evaluator.residuals::<S, false>(
+            simd,
+            problem,
+            self.current.series,
+            self.current.residuals,
+        );
+        self.rate();
+        self.derive_unrounded_residuals(true);
+        self.settled = !changed || (converged && self.only_rounding_remains());
+        Ok(true)
+    }
+
+    /// Whether there are only values and slopes. Higher derivatives are far smaller in the middle
+    /// of the interval than at its ends, and shortcuts would cost their residuals the third digit.
+    #[inline(always)]
+    fn is_low_order(&self) -> bool {
+        self.problem.layout.rows() <= 2
+    }
+
+    /// Returns whether any coefficient changed. One that comes out below `noise` becomes zero,
+    /// so that data from a polynomial of lower degree give exactly that polynomial.
+    #[inline(always)]
+    fn add_correction(&mut self, noise: f64) -> bool {
+        let (simd, series) = (self.simd, &mut *self.current.series);
+        let mut changed = false;
+        for at in vector_starts::<S>(series.len()) {
+            let old = Pair { high: load(simd, series, at), low: load(simd, self.tail, at) };
+            let new = old.plus(load(simd, self.correction, at));
+            let is_noise = new.high.abs().simd_lt(noise);
+            let coefficient = is_noise.select(splat(simd, 0.0), new.high);
+            store(simd, series, at, coefficient);
+            store(simd, self.tail, at, is_noise.select(new.high, new.low));
+            changed |= coefficient.simd_ne(old.high).any_true();
+        }
+        changed
+    }
+
+    /// For tiny data, moves to the tail what underflow will take from the returned coefficients.
+    /// Returns whether the data are that tiny.
+    #[inline(always)]
+    fn round_to_subnormals(&mut self) -> bool {
+        let exponent = self.problem.exponent;
+        let tiny = exponent < -500;
+        if tiny {
+            for (coefficient, tail) in self.current.series.iter_mut().zip(&mut *self.tail) {
+                let returned =
+                    Scale::new(-exponent).apply(Scale::new(exponent).apply(*coefficient));
+                *tail += *coefficient - returned;
+                *coefficient = returned;
+            }
+        }
+        tiny
+    }
+
+    #[inline(always)]
+    fn derive_unrounded_residuals(&mut self, has_tail: bool) {
+        self.unrounded_residuals.copy_from_slice(self.current.residuals);
+        if has_tail {
+            self.evaluator.add_small(
+                self.simd,
+                self.problem,
+                -1.0,
+                self.tail,
+                self.unrounded_residuals,
+            );
+        }
+    }
+
+    #[inline(always)]
+    fn rate(&mut self) {
+        self.evaluator.derivative_sizes(
+            self.simd,
+            self.problem,
+            self.current.series,
+            self.current.sizes,
+        );
+        self.current.rate(self.simd, &self.problem.layout);
+    }
+
+    #[inline(always)]
+    fn only_rounding_remains(&self) -> bool {
+        let layout = &self.problem.layout;
+        let mut negligible = true;
+        for k in 0..layout.rows() {
+            let unrounded = self.current.index_of(self.simd, layout, k, self.unrounded_residuals);
+            negligible &= unrounded < self.current.indices[k] * NEGLIGIBLE_RESIDUAL;
+        }
+        negligible
+    }
+}

@@ -1,0 +1,140 @@
+//! The polynomial through given values and derivatives, as a Chebyshev series.
+//!
+//! `problem` normalises the data in the arrangement of `layout`. `refine` then drives an `iterate`,
+//! which alternates between `solve` (built on `differences`) and `residuals`, and keeps the best
+//! `candidate`.
+
+#![forbid(unsafe_code)]
+
+mod candidate;
+mod clenshaw;
+mod differences;
+mod iterate;
+mod layout;
+mod problem;
+pub(crate) mod refine;
+mod residuals;
+mod solve;
+
+use crate::chebyshev::ChebyshevSeries;
+use crate::checks;
+use crate::error::{Error, Result};
+use crate::interval::Interval;
+use crate::numeric::memory::filled;
+use std::ops::RangeInclusive;
+
+/// Values and derivatives that a polynomial must take at distinct points of an interval.
+#[derive(Clone, Copy, Debug)]
+pub struct Conditions<'a> {
+    pub(crate) interval: Interval,
+    pub(crate) points: &'a [f64],
+    pub(crate) orders: &'a [usize],
+    pub(crate) values: &'a [f64],
+}
+
+impl<'a> Conditions<'a> {
+    /// `orders[i]` is the highest derivative given at `points[i]`. `values` lists, point by point,
+    /// the value and then each derivative with respect to x. The points may come in any order.
+    ///
+    /// # Errors
+    /// If there is no point, the lengths disagree, a point is repeated or outside `interval`, or
+    /// a number is not finite.
+    pub fn new(
+        interval: RangeInclusive<f64>,
+        points: &'a [f64],
+        orders: &'a [usize],
+        values: &'a [f64],
+    ) -> Result<Self> {
+        checks::at_least(points.len(), 1)?;
+        checks::has_len(orders, points.len())?;
+        checks::has_len(
+            values,
+            orders.iter().fold(points.len(), |sum, &order| sum.saturating_add(order)),
+        )?;
+        let interval = Interval::from_range(interval)?;
+        interval.check_contains(points)?;
+        checks::distinct(points)?;
+        checks::finite(values)?;
+        Ok(Self { interval, points, orders, values })
+    }
+
+    /// The one polynomial of least degree that meets the conditions (NAG's E01AEF).
+    ///
+    /// Takes O(N²) time an iteration and O(N) memory for N conditions. An ill-conditioned problem
+    /// still gives a polynomial, so look at [`Interpolation::outcome`].
+    ///
+    /// ```
+    /// use nagshim::{Conditions, Outcome, Refinement};
+    ///
+    /// // x² from its value and slope at 1 and its value at 3.
+    /// let conditions = Conditions::new(1.0..=3.0, &[1.0, 3.0], &[1, 0], &[1.0, 2.0, 9.0])?;
+    /// let result = conditions.interpolate(Refinement::default())?;
+    /// assert_eq!(result.outcome, Outcome::Accurate);
+    /// assert_eq!(result.series.coefficients(), [9.0, 4.0, 0.5]);
+    /// # Ok::<(), nagshim::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] or [`Error::OutOfMemory`].
+    pub fn interpolate(&self, limits: Refinement) -> Result<Interpolation> {
+        let mut coefficients = filled(0.0, self.values.len())?;
+        let mut residuals = filled(0.0, self.values.len())?;
+        let mut indices = filled(0.0, self.orders.iter().max().map_or(0, |highest| highest + 1))?;
+        let mut results = refine::Results {
+            coefficients: &mut coefficients,
+            indices: &mut indices,
+            residuals: &mut residuals,
+        };
+        let refine::Summary { iterations, outcome } = refine::refine(self, limits, &mut results)?;
+        for result in [&coefficients, &indices, &residuals] {
+            checks::finite(result).map_err(|_| Error::Overflow)?;
+        }
+        let series = ChebyshevSeries { coefficients, interval: self.interval };
+        Ok(Interpolation { series, outcome, indices, residuals, iterations })
+    }
+}
+
+/// Limits on iterative refinement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Refinement {
+    /// Iterations to do after the first accurate polynomial; 2 by default.
+    pub extra_iterations: usize,
+    /// The most iterations in all; 10 by default. The first is always done.
+    pub max_iterations: usize,
+}
+
+impl Default for Refinement {
+    fn default() -> Self {
+        Self { extra_iterations: 2, max_iterations: 10 }
+    }
+}
+
+/// Why refinement stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// Every performance index is below 1.
+    Accurate,
+    /// The iterations ran out first.
+    IterationLimit,
+    /// A correction outweighed the polynomial: the problem is too ill-conditioned.
+    Diverged,
+}
+
+/// The best polynomial found, and how well it meets its conditions.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[must_use]
+pub struct Interpolation {
+    /// The polynomial.
+    pub series: ChebyshevSeries,
+    /// Why refinement stopped.
+    pub outcome: Outcome,
+    /// For each order of derivative, the root mean square residual relative to the size of the
+    /// series, in units of 2⁻⁵⁰. Below 1 is accurate.
+    pub indices: Vec<f64>,
+    /// Each given value or derivative minus the polynomial's.
+    pub residuals: Vec<f64>,
+    /// The number of iterations, counting the first polynomial as one.
+    pub iterations: usize,
+}

@@ -1,0 +1,107 @@
+//! One interpolation in plain doubles: Newton form, its values at the extrema, then the transform.
+
+use super::differences::{Differences, Order};
+use super::problem::Problem;
+use crate::chebyshev::transform::Transform;
+use crate::error::Result;
+use crate::numeric::memory::Arena;
+use crate::numeric::scale::power_of_two;
+use crate::numeric::simd::{
+    in_groups, lanes, load, load_group, padded, splat, store, sum_of_moduli, vector_starts,
+};
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
+
+pub struct Solver<'a> {
+    transform: &'a Transform,
+    differences: Differences<'a>,
+    nodes: &'a mut [f64],
+    newton: &'a mut [f64],
+    values: &'a mut [f64],
+}
+
+impl<'a> Solver<'a> {
+    pub const TABLES: usize = Differences::TABLES + 3;
+
+    #[inline(always)]
+    pub fn new<S: Simd>(
+        problem: &Problem,
+        transform: &'a Transform,
+        arena: &mut Arena<'a, f64>,
+        indices: &mut Arena<'a, usize>,
+    ) -> Self {
+        let len = problem.layout.conditions;
+        Self {
+            transform,
+            differences: Differences::new(problem, arena, indices),
+            nodes: arena.take(len),
+            newton: arena.take(padded::<S>(len)),
+            values: arena.take(padded::<S>(len)),
+        }
+    }
+
+    /// Writes the Chebyshev coefficients of the polynomial that meets the table `targets`.
+    #[simd]
+    #[inline(never)]
+    pub fn solve<S: Simd>(
+        &mut self,
+        simd: S,
+        problem: &Problem,
+        targets: &[f64],
+        series: &mut [f64],
+    ) -> Result<()> {
+        // Data with a long flat stretch have all of it chosen first. From about a thousand points
+        // the Newton form then leaves the range of a double, and only an even spread will do.
+        let (len, mut constant) = (self.nodes.len(), 0.0);
+        for order in [Order::LeastCoefficient, Order::Leja] {
+            self.differences.newton_form(
+                simd,
+                problem,
+                targets,
+                order,
+                self.nodes,
+                &mut self.newton[..len],
+            );
+            // The constant term bypasses the transform, which would spread its rounding error.
+            constant = std::mem::take(&mut self.newton[0]);
+            in_groups!(S, self.values.len(), [8, 2, 1], |G, at| self.evaluate::<S, G>(simd, at));
+            if self.stayed_in_range(simd) {
+                break;
+            }
+        }
+        self.transform.apply(simd, self.values, series)?;
+        series[0] += 2.0 * constant;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn stayed_in_range<S: Simd>(&self, simd: S) -> bool {
+        let mut near_underflow = false;
+        for at in vector_starts::<S>(self.newton.len()) {
+            let modulus = load(simd, self.newton, at).abs();
+            near_underflow |=
+                (modulus.simd_gt(0.0) & modulus.simd_lt(power_of_two(-700))).any_true();
+        }
+        !near_underflow && sum_of_moduli(simd, self.values).is_finite()
+    }
+
+    /// Horner's rule at `G` vectors of extrema.
+    #[inline(always)]
+    fn evaluate<S: Simd, const G: usize>(&mut self, simd: S, at: usize) {
+        let mut s = load_group::<S, G>(simd, self.transform.extrema(), at);
+        for s in &mut s {
+            *s *= 2.0;
+        }
+        let (&last, earlier) =
+            self.newton[..self.nodes.len()].split_last().expect("there is a condition");
+        let mut values = [splat(simd, last); G];
+        for (&coefficient, &node) in earlier.iter().zip(&*self.nodes).rev() {
+            for g in 0..G {
+                values[g] = values[g].mul_add(s[g] - node, coefficient);
+            }
+        }
+        for (g, &value) in values.iter().enumerate() {
+            store(simd, self.values, at + g * lanes::<S>(), value);
+        }
+    }
+}

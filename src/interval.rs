@@ -1,0 +1,47 @@
+//! A closed interval with finite, increasing ends.
+
+use crate::checks::first_failure;
+use crate::error::{Error, Result};
+use std::ops::RangeInclusive;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Interval {
+    pub min: f64,
+    pub max: f64,
+}
+
+impl Interval {
+    #[inline]
+    pub fn new(min: f64, max: f64) -> Result<Self> {
+        if min >= f64::MIN && min < max && max <= f64::MAX {
+            Ok(Self { min, max })
+        } else {
+            Err(Error::InvalidInterval { min, max })
+        }
+    }
+
+    pub fn from_range(range: RangeInclusive<f64>) -> Result<Self> {
+        Self::new(*range.start(), *range.end())
+    }
+
+    #[inline]
+    pub fn contains(self, x: f64) -> bool {
+        (self.min <= x) & (x <= self.max)
+    }
+
+    #[inline]
+    pub fn check_contains(self, points: &[f64]) -> Result<()> {
+        let Self { min, max } = self;
+        match first_failure(points.iter().map(|&x| self.contains(x))) {
+            Some(index) => Err(Error::OutsideInterval { index, value: points[index], min, max }),
+            None => Ok(()),
+        }
+    }
+
+    /// A power of two by which to multiply points so that their differences cannot overflow.
+    #[inline]
+    pub fn safe_scale(self) -> f64 {
+        const LARGE: f64 = f64::MAX / 16.0;
+        if self.min < -LARGE || self.max > LARGE { 1.0 / 16.0 } else { 1.0 }
+    }
+}

@@ -1,0 +1,9 @@
+//! Arithmetic, memory and SIMD support that knows nothing of interpolation.
+
+#![forbid(unsafe_code)]
+
+pub mod compensated;
+pub mod memory;
+pub mod real;
+pub mod scale;
+pub mod simd;

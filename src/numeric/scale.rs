@@ -1,0 +1,61 @@
+//! Exact scaling by powers of two, which keeps intermediate results within range.
+
+use super::real::Real;
+
+/// 2^`exponent`, for a normal result.
+#[inline(always)]
+pub const fn power_of_two(exponent: i64) -> f64 {
+    f64::from_bits(((exponent + 1023) as u64) << 52)
+}
+
+/// floor(log2 |x|): -1138 for zero, below any other number's, and 1024 for infinity and NaN.
+#[inline(always)]
+pub fn exponent_of(x: f64) -> i64 {
+    let magnitude = x.abs().to_bits();
+    match magnitude >> 52 {
+        0 if magnitude == 0 => -1138,
+        0 => -1011 - i64::from(magnitude.leading_zeros()),
+        biased => biased as i64 - 1023,
+    }
+}
+
+/// The greatest modulus among `values`, passing over NaN; 0 if there is none.
+#[inline(always)]
+pub fn largest_modulus(values: &[f64]) -> f64 {
+    // Integers order like the moduli, and their maximum vectorises.
+    let bits = values.iter().map(|x| if x.is_nan() { 0 } else { x.abs().to_bits() as i64 });
+    f64::from_bits(bits.fold(0, i64::max) as u64)
+}
+
+/// Multiplication by a power of two that need not itself be a double.
+#[derive(Clone, Copy, Debug)]
+pub struct Scale([f64; 2]);
+
+impl Scale {
+    #[inline(always)]
+    pub fn new(exponent: i64) -> Self {
+        let last = exponent.clamp(-1022, 1023);
+        Self([power_of_two((exponent - last).clamp(-1022, 1023)), power_of_two(last)])
+    }
+
+    #[inline(always)]
+    pub fn apply<K, T: Real<K>>(self, value: T) -> T {
+        value * self.0[0] * self.0[1]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_power_of_two_scales_to_one() {
+        let mut x = f64::from_bits(1);
+        for exponent in -1074..=1023 {
+            assert_eq!(exponent_of(-x), exponent);
+            assert_eq!(Scale::new(-exponent).apply(x), 1.0);
+            assert_eq!(Scale::new(exponent).apply(1.0), x);
+            x *= 2.0;
+        }
+    }
+}
