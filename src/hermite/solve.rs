@@ -7,8 +7,7 @@ use crate::error::Result;
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::power_of_two;
 use crate::numeric::simd::{
-    in_groups, lanes, load, load_group, padded, splat, store, sum_of_moduli, vector_starts,
-};
+    in_groups, lanes, load_group, padded, splat, store, sum_of_moduli};
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 
@@ -35,7 +34,7 @@ impl<'a> Solver<'a> {
             transform,
             differences: Differences::new(problem, arena, indices),
             nodes: arena.take(len),
-            newton: arena.take(padded::<S>(len)),
+            newton: arena.take(len),
             values: arena.take(padded::<S>(len)),
         }
     }
@@ -52,7 +51,7 @@ impl<'a> Solver<'a> {
     ) -> Result<()> {
         // Data with a long flat stretch have all of it chosen first. From about a thousand points
         // the Newton form then leaves the range of a double, and only an even spread will do.
-        let (len, mut constant) = (self.nodes.len(), 0.0);
+        let mut constant = 0.0;
         for order in [Order::LeastCoefficient, Order::Leja] {
             self.differences.newton_form(
                 simd,
@@ -60,8 +59,7 @@ impl<'a> Solver<'a> {
                 targets,
                 order,
                 self.nodes,
-                &mut self.newton[..len],
-            );
+                self.newton);
             // The constant term bypasses the transform, which would spread its rounding error.
             constant = std::mem::take(&mut self.newton[0]);
             in_groups!(S, self.values.len(), [8, 2, 1], |G, at| self.evaluate::<S, G>(simd, at));
@@ -74,15 +72,16 @@ impl<'a> Solver<'a> {
         Ok(())
     }
 
+    /// Overflow shows in the values. Underflow does not, so look for its signs in the coefficients.
     #[inline(always)]
     fn stayed_in_range<S: Simd>(&self, simd: S) -> bool {
-        let mut near_underflow = false;
-        for at in vector_starts::<S>(self.newton.len()) {
-            let modulus = load(simd, self.newton, at).abs();
-            near_underflow |=
-                (modulus.simd_gt(0.0) & modulus.simd_lt(power_of_two(-700))).any_true();
+        // It takes hundreds of factors to leave the range.
+        const SAFE_RUN: usize = 128;
+        if self.nodes.len() <= SAFE_RUN {
+            return true;
         }
-        !near_underflow && sum_of_moduli(simd, self.values).is_finite()
+        let vanishing = self.newton.iter().filter(|coefficient| coefficient.abs() < power_of_two(-400));
+        vanishing.count() <= SAFE_RUN && sum_of_moduli(simd, self.values).is_finite()
     }
 
     /// Horner's rule at `G` vectors of extrema.
@@ -93,7 +92,7 @@ impl<'a> Solver<'a> {
             *s *= 2.0;
         }
         let (&last, earlier) =
-            self.newton[..self.nodes.len()].split_last().expect("there is a condition");
+            self.newton.split_last().expect("there is a condition");
         let mut values = [splat(simd, last); G];
         for (&coefficient, &node) in earlier.iter().zip(&*self.nodes).rev() {
             for g in 0..G {

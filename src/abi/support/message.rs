@@ -41,8 +41,8 @@ pub fn exclusively<R>(write: impl FnOnce() -> R) -> R {
 
 fn print(routine: &str, code: Integer, explanation: Arguments, ending: &str) {
     // `black_box` keeps these as calls to the symbols, so that a program's own copies are obeyed.
-    let get_unit = black_box(x04aaf_ as unsafe extern "C" fn(*const _, *mut _));
-    let write_line = black_box(x04baf_ as unsafe extern "C" fn(*const _, *const _, _));
+    let get_unit = black_box(x04aaf_ as unsafe extern "C" fn(*const Integer, *mut Integer));
+    let write_line = black_box(x04baf_ as unsafe extern "C" fn(*const Integer, *const _, _));
     let mut unit = 0;
     // SAFETY: both arguments are live integers.
     unsafe { get_unit(&0, &mut unit) };

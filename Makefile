@@ -1,0 +1,85 @@
+# make              the libraries and modules, under build/
+# make deps         install missing system packages
+# make example      run the E01AEF example; DATA=file runs it on your data
+# make check-examples [DIR=folder]    compile, run and compare Fortran programs
+# make test         every check and test
+# make bench        time nagshim beside LAPACK and GSL
+# make header       regenerate include/nagshim.h
+# FC chooses the Fortran compiler for any of them.
+
+ifeq ($(origin FC),default)
+FC := gfortran
+endif
+CARGO ?= cargo
+DATA := examples/e01aefe.d
+DIR := examples
+export FC CC CARGO
+
+# Raised only by a change that breaks existing programs.
+SOVERSION := 1
+
+ifeq ($(findstring flang,$(FC)),)
+FORTRAN_WARNINGS := -Wall -Wextra -Wno-compare-reals -Werror
+FORTRAN_LEGACY := -std=legacy
+else
+FORTRAN_WARNINGS := -Werror
+endif
+C_WARNINGS := -Wall -Wextra -Wpedantic -Werror
+export FORTRAN_WARNINGS C_WARNINGS
+
+# Module files and the Fortran runtime differ between compilers, so each has its own folder.
+OUT := build/$(notdir $(firstword $(FC)))
+# The name of a library is also the name of its folder and of its settings.
+LIBRARY := $(OUT)/nagshim
+CARGO_FLAGS_nagshim64 := --features ilp64
+FFLAGS_nagshim64 := -fdefault-integer-8
+TARGET_nagshim := target
+TARGET_nagshim64 := target/ilp64
+
+.PHONY: all deps example check-examples header clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+# `make -j deps test` must not test before it has installed; cargo is parallel by itself.
+.NOTPARALLEL:
+
+all: $(OUT)/stage.done
+
+NEEDS := $(CC)=build-essential objcopy=binutils gfortran=gfortran
+deps:
+	@scripts/deps.sh $(NEEDS)
+
+build/raw/%.a: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+	$(CARGO) build --release --locked --lib --target-dir $(TARGET_$*) $(CARGO_FLAGS_$*)
+	@mkdir -p $(@D)
+	cp $(TARGET_$*)/release/libnagshim.a $@
+
+# Also makes sealed.so and the module files.
+$(OUT)/%/sealed.a: build/raw/%.a scripts/seal.sh $(wildcard include/* src/abi/fortran/*)
+	@mkdir -p $(@D)/modules
+	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -fsyntax-only -J$(@D)/modules include/nag_library.f90
+	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -O2 -fPIC -c src/abi/fortran/x04baf.f90 -o $(@D)/x04baf.o
+	scripts/seal.sh $< $(@D)/x04baf.o $(@D)/sealed lib$*.so.$(SOVERSION)
+
+$(OUT)/e01aefe: examples/e01aefe.f90 $(LIBRARY)/sealed.a
+	$(FC) $(FORTRAN_WARNINGS) -I$(LIBRARY)/modules -J$(OUT) $^ -o $@
+
+example: export EXAMPLE_DATA = $(DATA)
+example: $(OUT)/e01aefe
+	@test -r "$$EXAMPLE_DATA" && test ! -d "$$EXAMPLE_DATA" || \
+	    { echo "DATA=$$EXAMPLE_DATA is not a file that can be read" >&2; exit 2; }
+	@$< <"$$EXAMPLE_DATA"
+
+# Our examples must compile cleanly. Other people's are taken as they are.
+check-examples: export EXAMPLE_DIR = $(DIR)
+check-examples: $(LIBRARY)/sealed.a
+	@links=$$(mktemp -d) && trap 'rm -rf "$$links"' EXIT && ln -s "$(CURDIR)/$(LIBRARY)" "$$links/library" && \
+	FFLAGS="$(if $(filter examples,$(DIR)),$(FORTRAN_WARNINGS),$(FORTRAN_LEGACY)) $(FFLAGS) -I$$links/library/modules" \
+	LIBS="$$links/library/sealed.a $(LIBS)" scripts/check-examples.sh "$$EXAMPLE_DIR"
+
+header:
+	NAGSHIM_UPDATE_HEADER=1 $(CARGO) test --locked --features header --test header
+
+clean:
+	rm -rf build target
+
+include packaging/install.mk tests/tests.mk

@@ -1,0 +1,46 @@
+#!/bin/sh
+# Turns rustc's raw static library into libraries that behave as guests in someone else's program.
+#
+#   seal.sh RAW.a X04BAF.o OUT_STEM SONAME      makes OUT_STEM.a and OUT_STEM.so
+#
+# The raw archive exports Rust's runtime and its own libm, which would replace the host's and
+# collide with any other Rust library. Sealed, it is one object whose only global symbols are the
+# routines of the header. They are weak, so that a program's own copy of one wins.
+set -eu
+raw=$1 x04baf=$2 stem=$3 soname=$4
+root=$(dirname "$0")/..
+: "${CC:=cc}" "${LD:=ld}" "${AR:=ar}" "${NM:=nm}" "${OBJCOPY:=objcopy}"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+sed -n 's/^[a-z_]* \([a-z0-9_]*\)(.*/\1/p' "$root/include/nagshim.h" >"$work/exports"
+
+# See src/abi/fortran/bridge.c.
+$NM -u "$x04baf" | awk '$2 != "_GLOBAL_OFFSET_TABLE_" { print $2 }' >"$work/runtime"
+$OBJCOPY --redefine-sym x04baf_=nagshim_fortran_x04baf --weaken-symbols="$work/runtime" \
+    "$x04baf" "$work/x04baf.o"
+$CC -c -O2 -fPIC -fno-builtin -Wall -Wextra -Werror -o "$work/bridge.o" \
+    -DRUNTIME_SYMBOLS="$(sed 's/.*/SYMBOL(&)/' "$work/runtime" | tr '\n' ' ')" \
+    "$root/src/abi/fortran/bridge.c"
+
+sed 's/^/-u /' "$work/exports" >"$work/roots"
+# Rust's runtime brings in pthread_key_create. A static libgfortran takes that to mean that all of
+# these are there too, though it refers to them only weakly, and would call address 0.
+for name in create join self once key_delete getspecific setspecific \
+    mutex_init mutex_lock mutex_trylock mutex_unlock mutex_destroy \
+    cond_init cond_wait cond_broadcast cond_destroy \
+    rwlock_rdlock rwlock_wrlock rwlock_tryrdlock rwlock_trywrlock rwlock_unlock; do
+    echo "-u pthread_$name"
+done >>"$work/roots"
+$LD -r --gc-sections @"$work/roots" "$work/bridge.o" "$work/x04baf.o" "$raw" -o "$work/nagshim.o"
+# Section groups must go: the linker would merge ours with another Rust library's, and unwinding
+# would then crash.
+$OBJCOPY --keep-global-symbols="$work/exports" --weaken-symbols="$work/exports" \
+    -R .llvmbc -R .llvmcmd -R .group --strip-debug "$work/nagshim.o"
+
+rm -f "$stem.a"
+$AR rcsD "$stem.a" "$work/nagshim.o"
+printf '{ global: %s local: *; };\n' "$(sed 's/$/;/' "$work/exports")" >"$work/versions"
+# shellcheck disable=SC2086 # LDFLAGS is a list of words
+$CC -shared ${LDFLAGS:-} -Wl,-soname,"$soname" -Wl,--version-script="$work/versions" -Wl,--gc-sections \
+    -Wl,-z,defs -Wl,-z,relro -Wl,-z,now -o "$stem.so" "$work/nagshim.o" -lm -lpthread -ldl

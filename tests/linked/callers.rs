@@ -1,0 +1,57 @@
+//! Programs that check their own results.
+
+use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch};
+
+const PROGRAMS: [&str; 2] = ["e01aef.f90", "legacy.f"];
+
+#[track_caller]
+fn assert_all_checks_held(run: Run) {
+    assert_eq!(run.stderr, "");
+    assert!(run.success().ends_with("checks held, 0 did not\n"));
+}
+
+#[test]
+fn fortran_programs_pass_with_every_library_and_simd_level() {
+    for (file, library) in PROGRAMS.iter().flat_map(|file| LIBRARIES.map(|library| (file, library)))
+    {
+        let program = Scratch::fortran(&format!("fortran_tests/{file}"), library, &[]);
+        for cap in ["", "avx2", "sse4.2", "baseline"] {
+            println!("{file}, {library:?}, NAGSHIM_SIMD={cap}");
+            assert_all_checks_held(Run::of(program.command("./program").env("NAGSHIM_SIMD", cap)));
+        }
+    }
+}
+
+#[test]
+fn fortran_programs_are_clean_under_valgrind() {
+    for file in PROGRAMS {
+        println!("{file}");
+        let program = Scratch::fortran(&format!("fortran_tests/{file}"), SHARED, &[]);
+        let run = program.shell("valgrind -q --error-exitcode=9 ./program");
+        assert!(run.success().ends_with("checks held, 0 did not\n"));
+    }
+}
+
+#[test]
+fn traps_are_on_in_these_programs() {
+    let run =
+        Scratch::fortran("fortran_tests/traps.f90", STATIC, &[]).shell("./program || kill -l $?");
+    assert_eq!(run.success(), "FPE\n");
+}
+
+#[test]
+fn openmp_callers_agree_and_their_messages_stay_whole() {
+    for library in LIBRARIES {
+        let output =
+            Scratch::fortran("fortran_tests/threads.f90", library, &["-fopenmp"]).run().success();
+        assert_eq!(output, crate::messages::SOFT.repeat(24) + "3 checks held, 0 did not\n");
+    }
+}
+
+#[test]
+fn null_arrays_and_lack_of_memory_have_their_codes() {
+    let output = Scratch::c("CC", "tests/linked/c/resources.c", STATIC, &[]).run().success();
+    assert!(output.starts_with(" ** A has address 0x0"), "{output}");
+    assert!(output.contains(" ** Working memory could not be allocated.\n"), "{output}");
+    assert!(output.contains("E01AEF: IFAIL =  -999\n"), "{output}");
+}

@@ -1,0 +1,102 @@
+//! The examples, and how the E01AEF example reads its data.
+
+use crate::support::{LIBRARIES, STATIC, Scratch, read, source};
+
+fn published() -> (String, String) {
+    (read(source("examples/e01aefe.d")), read(source("examples/e01aefe.r")))
+}
+
+#[test]
+fn examples_print_their_results_with_every_library() {
+    let (data, results) = published();
+    for library in LIBRARIES {
+        assert_eq!(
+            Scratch::fortran("examples/e01aefe.f90", library, &[]).run_on(&data).success(),
+            results
+        );
+        let from_c = Scratch::c("CC", "examples/interpolate.c", library, &[]).run().success();
+        assert_eq!(from_c, "a[0] =  0.12500\na[1] = -0.03125\na[2] = -0.06250\na[3] =  0.03125\n");
+    }
+}
+
+#[test]
+fn other_spellings_of_the_data_give_the_same_results() {
+    let (data, results) = published();
+    let program = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]);
+    for spelling in [
+        format!("\u{feff}{}\u{1a}", data.replace('\n', "\r\n")),
+        data.replace("  ", "\t").replace('\n', "\n\n"),
+        data.trim_end().to_owned(),
+        "\n4,2,6\n0, 1,\n0 ,2/\n2d0 +4 .5E1 6.\n1 first\n2 -1!\n1*1\n2\n4\n-2".to_owned(),
+    ] {
+        assert_eq!(program.run_on(&spelling).success(), results, "{spelling}");
+    }
+
+    let (set, set_results) =
+        (data.split_once('\n').unwrap().1, results.split_once('\n').unwrap().1);
+    assert_eq!(
+        program.run_on(format!("{data}{set}\n{set}")).success(),
+        format!("{results}{}", set_results.repeat(2))
+    );
+
+    let after_a_failure = program.run_on(data.replace("5.0", "4.0") + set);
+    assert_eq!(after_a_failure.status, Some(1));
+    assert!(
+        after_a_failure.stdout.contains("X(2) = X(3) = 4.0")
+            && after_a_failure.stdout.ends_with(set_results)
+    );
+}
+
+#[test]
+fn a_bad_file_is_refused_with_its_line_and_cause() {
+    let data = published().0;
+    let program = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]);
+    for (bad, complaint) in [
+        (String::new(), "the file is empty"),
+        ("heading\n".to_owned(), "M, XMIN and XMAX, but the file ends after 0"),
+        (data.chars().flat_map(|c| [c, '\0']).collect(), "UTF-16"),
+        (data.split_once('\n').unwrap().1.to_owned(), "Is the heading missing?"),
+        (
+            data.replace('.', ","),
+            "line 2: expected 3 number(s) for M, XMIN and XMAX, but \"6\" follows",
+        ),
+        (data.replace("4   2.0", "4;2.0"), "not semicolons"),
+        (data.replace("4   2.0", "4.5 2.0"), "line 2: M = 4.5"),
+        (data.replace("0   1", "0  -1"), "line 3: IP(2) = -1"),
+        (
+            data.replace("0   1", "0,,1"),
+            "line 3: expected 4 number(s) for IP, but number 2 is \",\"",
+        ),
+        (data.replace("0   1", "9*0"), "a repeat count"),
+        (
+            data.replace("2.0 -1.0", "2.0"),
+            "line 6: expected 2 number(s) for Y at point 2, but number 2 is \":\"",
+        ),
+        (data.replace("-1.0", "-1/2"), "number 2 is \"-1/2"),
+        (data.replace("-1.0", "\u{2212}1.0"), "ASCII"),
+    ] {
+        let run = program.run_on(&bad);
+        assert!(run.status == Some(2) && run.stderr.contains(complaint), "{complaint}: {run:?}");
+    }
+}
+
+#[test]
+fn check_examples_judges_a_users_programs() {
+    let scratch = Scratch::new();
+    let check = || scratch.shell("make -s -C \"$SOURCE\" check-examples DIR=\"$PWD/my programs\"");
+    scratch.shell("mkdir 'my programs'").success();
+    assert!(check().stderr.contains("holds no .f90 or .f file"));
+
+    scratch.write(
+        "my programs/old.f",
+        "      REAL*8 X02AJF\n      READ *, K\n      PRINT '(F4.1)', X02AJF()*2D0**K\n      END\n",
+    );
+    scratch.write("my programs/old.d", "54\n");
+    assert!(check().stdout.contains("there is no old.r"));
+    scratch.write("my programs/old.r", " 2.0  \r\n");
+    assert!(check().success().contains("ok      old.f"));
+    scratch.write("my programs/old.r", " 2.1\n");
+    let wrong = check();
+    assert!(wrong.status != Some(0) && wrong.stdout.contains("FAILED  old.f"), "{wrong:?}");
+    assert_eq!(scratch.shell("ls -A 'my programs'").success(), "old.d\nold.f\nold.r\n");
+}
