@@ -60,3 +60,43 @@ pub fn distinct(points: &[f64]) -> Result<()> {
         None => Ok(()),
     }
 }
+
+/// Checks that `points` are finite and increasing; ties are allowed unless `STRICT`.
+#[inline]
+fn ordered<const STRICT: bool>(points: &[f64]) -> Result<()> {
+    let (Some(first), Some(last)) = (points.first(), points.last()) else { return Ok(()) };
+    let rises = points.iter().zip(&points[1..]).map(|(a, b)| if STRICT { a < b } else { a <= b });
+    let failure = first_failure(rises);
+    if failure.is_some() || !first.is_finite() || !last.is_finite() {
+        finite(points)?;
+    }
+    match failure {
+        Some(at) => Err(Error::OutOfOrder {
+            index: at + 1,
+            previous: points[at],
+            value: points[at + 1],
+            strict: STRICT,
+        }),
+        None => Ok(()),
+    }
+}
+
+pub fn increasing(points: &[f64]) -> Result<()> {
+    ordered::<true>(points)
+}
+
+pub fn non_decreasing(points: &[f64]) -> Result<()> {
+    ordered::<false>(points)
+}
+
+pub fn positive_weights(weights: &[f64]) -> Result<()> {
+    match first_failure(weights.iter().map(|&weight| (weight > 0.0) & (weight <= f64::MAX))) {
+        Some(index) => Err(Error::InvalidWeight { index, value: weights[index] }),
+        None => Ok(()),
+    }
+}
+
+/// The number of different values among the sorted, non-empty `points`.
+pub fn count_distinct(points: &[f64]) -> usize {
+    1 + points.iter().zip(&points[1..]).filter(|(a, b)| a != b).count()
+}

@@ -29,6 +29,26 @@ pub enum Error {
     #[error("element {index} is {value:?}, but must be finite")]
     NotFinite { index: usize, value: f64 },
 
+    /// An element breaks the required order, which is `strict` if it allows no ties.
+    #[error("element {index} is {value:?}, which is out of order after {previous:?}")]
+    OutOfOrder { index: usize, previous: f64, value: f64, strict: bool },
+
+    /// A weight is not positive and finite.
+    #[error("weight {index} is {value:?}, but must be positive and finite")]
+    InvalidWeight { index: usize, value: f64 },
+
+    /// The degree asked of a fit is below what its conditions need, or above what its data fix.
+    #[error("degree {degree} is outside the possible {least} to {most}")]
+    InvalidDegree { degree: usize, least: usize, most: usize },
+
+    /// The points do not determine a spline on these knots (Schoenberg and Whitney's condition).
+    #[error("too few distinct points lie under B-spline {index} and its neighbours")]
+    UnsupportedSpline { index: usize },
+
+    /// The problem cannot be solved in double precision.
+    #[error("the problem is too ill-conditioned for double precision")]
+    IllConditioned,
+
     /// A result is beyond the range of `f64`.
     #[error("a result is beyond the range of f64")]
     Overflow,

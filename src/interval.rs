@@ -38,6 +38,26 @@ impl Interval {
         }
     }
 
+    /// The interval that the sorted, non-empty `points` span.
+    #[inline]
+    pub fn spanned_by(points: &[f64]) -> Result<Self> {
+        Self::new(points[0], points[points.len() - 1])
+    }
+
+    /// `value` times half the width.
+    #[inline]
+    pub fn times_half_width(self, value: f64) -> f64 {
+        let scale = self.safe_scale();
+        value * (self.max * scale - self.min * scale) * (0.5 / scale)
+    }
+
+    /// `value` over half the width.
+    #[inline]
+    pub fn over_half_width(self, value: f64) -> f64 {
+        let scale = self.safe_scale();
+        value * (2.0 * scale) / (self.max * scale - self.min * scale)
+    }
+
     /// A power of two by which to multiply points so that their differences cannot overflow.
     #[inline]
     pub fn safe_scale(self) -> f64 {

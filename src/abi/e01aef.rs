@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{Call, Checked, Outputs, guarded, input, with_orders};
+use super::support::{Call, Checked, Outputs, guarded, input, spans, with_orders};
 use crate::checks;
 use crate::error::{Error, Result};
 use crate::hermite::refine::{Results, Summary, refine};
@@ -53,8 +53,11 @@ pub unsafe extern "C" fn e01aef_(
             let limits = limits(*itmin, *itmax);
 
             with_orders(call, ip, |orders| {
-                let mut outputs =
-                    Outputs::new(call, [("A", a, n), ("WRK", wrk, rows + n)], &[points, values])?;
+                let mut outputs = Outputs::new(
+                    call,
+                    [("A", a, n), ("WRK", wrk, rows + n)],
+                    &spans([points, values]),
+                )?;
                 let [coefficients, report] = outputs.slices();
                 let (indices, residuals) = report.split_at_mut(rows);
                 let mut results = Results { coefficients, indices, residuals };

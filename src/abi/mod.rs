@@ -13,7 +13,24 @@ mod support;
 
 mod constants;
 mod e01aef;
+mod e01baf;
+mod e01bef;
+mod e01bff;
+mod e01bgf;
+mod e01bhf;
+mod e02adf;
+mod e02aef;
+mod e02aff;
+mod e02agf;
+mod e02ahf;
+mod e02ajf;
+mod e02akf;
+mod e02baf;
+mod e02bbf;
+mod e02bcf;
+mod e02bdf;
 mod f16dnf;
+mod nagshim_cheb_eval;
 mod x04aaf;
 mod x04baf;
 

@@ -1,9 +1,12 @@
 //! From values at the extrema of T_n to Chebyshev coefficients: a cosine transform of type I.
 
 use crate::error::{Error, Result};
-use crate::numeric::memory::filled;
-use crate::numeric::simd::{MAX_LANES, Vector, in_groups, lanes, load, padded, splat, store};
-use fearless_simd::{f64x2, prelude::*};
+use crate::numeric::memory::{filled, with_arena};
+use crate::numeric::scale::Scale;
+use crate::numeric::simd::{
+    MAX_LANES, Vector, in_groups, lanes, level, load, padded, splat, store,
+};
+use fearless_simd::{dispatch, f64x2, prelude::*};
 use fearless_simd_macros::simd;
 use realfft::num_complex::Complex;
 use realfft::{RealFftPlanner, RealToComplex};
@@ -114,6 +117,24 @@ impl Transform {
             Method::Fft(plan) => by_fft(plan.as_ref(), values, coefficients),
         }
     }
+}
+
+/// The transform of values of any size. Writes as many coefficients as there is room for.
+pub fn from_extrema_values(values: &[f64], coefficients: &mut [f64]) -> Result<()> {
+    let transform = Transform::of(values.len())?;
+    let len = transform.extrema.len();
+    let (scale, exponent) = Scale::normalising(values);
+    with_arena(2 * len, |mut arena| {
+        let (scaled, series) = (arena.take(len), arena.take(len));
+        for (scaled, &value) in scaled.iter_mut().zip(values) {
+            *scaled = scale.apply(value);
+        }
+        dispatch!(level(), simd => transform.apply(simd, scaled, series))?;
+        for (coefficient, &scaled) in coefficients.iter_mut().zip(&*series) {
+            *coefficient = Scale::new(exponent).apply(scaled);
+        }
+        Ok(())
+    })?
 }
 
 fn matrix(n: usize, extrema: &[f64]) -> Result<Method> {

@@ -22,6 +22,8 @@ const SMALL_CORRECTION: f64 = power_of_two(-36);
 const NEGLIGIBLE_RESIDUAL: f64 = power_of_two(-20);
 /// The solver's rounding error in a coefficient, relative to the whole correction.
 const SOLVER_NOISE: f64 = power_of_two(-51);
+/// The most conditions for which residuals in fixed point are good to three digits and more.
+const QUICK_UP_TO: usize = 256;
 
 pub struct Iterate<'a, S> {
     simd: S,
@@ -79,7 +81,7 @@ impl<'a, S: Simd> Iterate<'a, S> {
             self.tail.fill(0.0);
         }
         let has_tail = self.round_to_subnormals();
-        if self.is_low_order() {
+        if self.is_low_order() && problem.layout.conditions <= QUICK_UP_TO {
             self.evaluator.residuals::<S, true>(
                 simd,
                 problem,
@@ -114,8 +116,8 @@ impl<'a, S: Simd> Iterate<'a, S> {
         let changed = self.add_correction(correction * SOLVER_NOISE);
         self.round_to_subnormals();
 
-        // Try the cheap update. Its rounding errors stay in the unrounded residuals, so if those
-        // come out negligible it was accurate enough.
+        // Try the cheap update. Its rounding errors stay in the unrounded residuals, so if each of
+        // those comes out negligible it was accurate enough.
         let converged = correction <= size * SMALL_CORRECTION;
         if converged && self.is_low_order() {
             self.evaluator.add_small(
@@ -128,7 +130,7 @@ impl<'a, S: Simd> Iterate<'a, S> {
             self.current.residuals.copy_from_slice(self.unrounded_residuals);
             self.evaluator.add_small(simd, problem, 1.0, self.tail, self.current.residuals);
             self.rate();
-            self.settled = self.only_rounding_remains();
+            self.settled = self.only_rounding_remains_at_each_point();
             if self.settled {
                 return Ok(true);
             }
@@ -210,6 +212,17 @@ impl<'a, S: Simd> Iterate<'a, S> {
             self.current.sizes,
         );
         self.current.rate(self.simd, &self.problem.layout);
+    }
+
+    #[inline(always)]
+    fn only_rounding_remains_at_each_point(&self) -> bool {
+        let simd = self.simd;
+        let mut remains = splat(simd, 0.0).simd_ne(0.0);
+        for at in vector_starts::<S>(self.unrounded_residuals.len()) {
+            let limit = load(simd, self.current.residuals, at).abs() * NEGLIGIBLE_RESIDUAL;
+            remains |= load(simd, self.unrounded_residuals, at).abs().simd_gt(limit);
+        }
+        !remains.any_true()
     }
 
     #[inline(always)]

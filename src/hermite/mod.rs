@@ -7,7 +7,6 @@
 #![forbid(unsafe_code)]
 
 mod candidate;
-mod clenshaw;
 mod differences;
 mod iterate;
 mod layout;
@@ -124,7 +123,6 @@ pub enum Outcome {
 /// The best polynomial found, and how well it meets its conditions.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-#[must_use]
 pub struct Interpolation {
     /// The polynomial.
     pub series: ChebyshevSeries,

@@ -3,9 +3,9 @@
 //! A residual is about eps times the numbers that cancel in it, so a series of full size needs
 //! compensated arithmetic. A series that is itself at rounding level needs only plain doubles.
 
-use super::clenshaw::{compensated, plain};
 use super::problem::Problem;
 use crate::chebyshev::calculus::differentiate;
+use crate::chebyshev::clenshaw::{compensated, plain};
 use crate::numeric::compensated::{Pair, exact_product, exact_sum};
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::{exponent_of, power_of_two};

@@ -6,8 +6,7 @@ use crate::chebyshev::transform::Transform;
 use crate::error::Result;
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::power_of_two;
-use crate::numeric::simd::{
-    in_groups, lanes, load_group, padded, splat, store, sum_of_moduli};
+use crate::numeric::simd::{in_groups, lanes, load_group, padded, splat, store, sum_of_moduli};
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 
@@ -53,13 +52,7 @@ impl<'a> Solver<'a> {
         // the Newton form then leaves the range of a double, and only an even spread will do.
         let mut constant = 0.0;
         for order in [Order::LeastCoefficient, Order::Leja] {
-            self.differences.newton_form(
-                simd,
-                problem,
-                targets,
-                order,
-                self.nodes,
-                self.newton);
+            self.differences.newton_form(simd, problem, targets, order, self.nodes, self.newton);
             // The constant term bypasses the transform, which would spread its rounding error.
             constant = std::mem::take(&mut self.newton[0]);
             in_groups!(S, self.values.len(), [8, 2, 1], |G, at| self.evaluate::<S, G>(simd, at));
@@ -80,7 +73,8 @@ impl<'a> Solver<'a> {
         if self.nodes.len() <= SAFE_RUN {
             return true;
         }
-        let vanishing = self.newton.iter().filter(|coefficient| coefficient.abs() < power_of_two(-400));
+        let vanishing =
+            self.newton.iter().filter(|coefficient| coefficient.abs() < power_of_two(-400));
         vanishing.count() <= SAFE_RUN && sum_of_moduli(simd, self.values).is_finite()
     }
 
@@ -91,8 +85,7 @@ impl<'a> Solver<'a> {
         for s in &mut s {
             *s *= 2.0;
         }
-        let (&last, earlier) =
-            self.newton.split_last().expect("there is a condition");
+        let (&last, earlier) = self.newton.split_last().expect("there is a condition");
         let mut values = [splat(simd, last); G];
         for (&coefficient, &node) in earlier.iter().zip(&*self.nodes).rev() {
             for g in 0..G {

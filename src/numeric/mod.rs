@@ -5,5 +5,6 @@
 pub mod compensated;
 pub mod memory;
 pub mod real;
+pub mod rotation;
 pub mod scale;
 pub mod simd;

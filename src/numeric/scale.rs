@@ -38,6 +38,13 @@ impl Scale {
         Self([power_of_two((exponent - last).clamp(-1022, 1023)), power_of_two(last)])
     }
 
+    /// The scale that brings the largest of `values` into [1, 2), and the exponent it divides out.
+    #[inline(always)]
+    pub fn normalising(values: &[f64]) -> (Self, i64) {
+        let exponent = exponent_of(largest_modulus(values));
+        (Self::new(-exponent), exponent)
+    }
+
     #[inline(always)]
     pub fn apply<K, T: Real<K>>(self, value: T) -> T {
         value * self.0[0] * self.0[1]

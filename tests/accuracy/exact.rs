@@ -135,3 +135,73 @@ pub fn report(problem: &Problem, coefficients: &[f64]) -> Report {
     }
     report
 }
+
+/// Gaussian elimination with partial pivoting. Each row ends with its right-hand side.
+pub fn solve(mut rows: Vec<Vec<Big>>) -> Vec<Big> {
+    let n = rows.len();
+    for column in 0..n {
+        let pivot = (column..n)
+            .max_by_key(|&r| rows[r][column].clone().max(-&rows[r][column]))
+            .expect("a row");
+        rows.swap(column, pivot);
+        let pivot_row: Vec<Big> =
+            rows[column].iter().map(|entry| entry / &rows[column][column]).collect();
+        for row in &mut rows {
+            let factor = row[column].clone();
+            row.iter_mut().zip(&pivot_row).for_each(|(entry, pivot)| *entry -= &factor * pivot);
+        }
+        rows[column] = pivot_row;
+    }
+    rows.into_iter().map(|row| row[n].clone()).collect()
+}
+
+/// Minimises the weighted residuals of `design * a = values`, subject to `constraints` (rows with
+/// their right-hand sides), by normal equations and multipliers. Returns a and the sum of squares.
+pub fn least_squares(
+    design: &[Vec<Big>],
+    values: &[f64],
+    weights: &[f64],
+    constraints: &[Vec<Big>],
+) -> (Vec<Big>, f64) {
+    let n = design[0].len();
+    let column = |j: usize| -> Vec<Big> {
+        let entry = |r: usize| if j < n { design[r][j].clone() } else { big(values[r]) };
+        (0..design.len()).map(|r| entry(r) * big(weights[r])).collect()
+    };
+    let columns: Vec<_> = (0..=n).map(column).collect();
+    let normal = (0..n).map(|i| {
+        let products = columns[..n].iter().map(|other| dot(&columns[i], other));
+        products
+            .chain(constraints.iter().map(|row| row[i].clone()))
+            .chain([dot(&columns[i], &columns[n])])
+            .collect()
+    });
+    let bordering = constraints
+        .iter()
+        .map(|row| [&row[..n], &vec![big(0.0); constraints.len()], &row[n..]].concat());
+    let solution = solve(normal.chain(bordering).collect())[..n].to_vec();
+    let residuals: Vec<Big> = (0..design.len())
+        .map(|r| (big(values[r]) - dot(&design[r], &solution)) * big(weights[r]))
+        .collect();
+    (solution, rounded(&dot(&residuals, &residuals)))
+}
+
+/// Derivative `order` of the B-spline on `knots` at `x`, by its definition as a recursion.
+pub fn b_spline(knots: &[f64], order: usize, x: f64, from_left: bool) -> Big {
+    let degree = knots.len() - 2;
+    let (start, end) = (knots[0], knots[degree + 1]);
+    let inside = if from_left { start < x && x <= end } else { start <= x && x < end };
+    if !inside || degree == 0 {
+        return big(f64::from(inside));
+    }
+    let part = |knots: &[f64], zero_at: f64| {
+        let factor = if order == 0 { big(x) - big(zero_at) } else { big(degree as f64) };
+        let lower = b_spline(knots, order.saturating_sub(1), x, from_left);
+        if knots[0] == knots[degree] {
+            big(0.0)
+        } else {
+            factor * lower / (big(knots[degree]) - big(knots[0]))
+        }
+    };
+    part(&knots[..=degree], start) - part(&knots[1..], end)
+}

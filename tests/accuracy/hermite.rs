@@ -134,12 +134,13 @@ fn assert_large_problem_is_met(count: usize, f: fn(f64) -> f64) -> Interpolation
     let result = problem.solve();
     assert_eq!(result.outcome, Outcome::Accurate);
     let series = exact::bigs(result.series.coefficients());
-    for i in [0, count / 3, count - 30] {
+    for i in [0, 1, count / 3, count - 30, count - 1] {
         let fitted = exact::evaluate(&series, &exact::normalised(problem.points[i], interval));
         let residual = exact::rounded(&(exact::big(problem.values[i]) - fitted));
+        let reported = result.residuals[i];
         assert!(
-            residual.abs() < 4.0 * EPS
-                && (residual - result.residuals[i]).abs() <= 5e-4 * residual.abs()
+            residual.abs() < 4.0 * EPS && (residual - reported).abs() <= 5e-4 * residual.abs(),
+            "point {i} of {count}: {reported:e}, truly {residual:e}"
         );
     }
     result
@@ -149,6 +150,13 @@ fn assert_large_problem_is_met(count: usize, f: fn(f64) -> f64) -> Interpolation
 fn ten_thousand_points_do_not_overflow() {
     let result = assert_large_problem_is_met(10_000, |x| (3.0 * x).sin());
     assert!(largest(result.series.coefficients()[40..].iter().copied()) < EPS);
+}
+
+#[test]
+fn residuals_of_large_rough_problems_are_true_at_the_ends() {
+    for count in [256, 1000, 10_000] {
+        assert_large_problem_is_met(count, |x| (1e9 * x).sin());
+    }
 }
 
 #[test]

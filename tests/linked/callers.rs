@@ -2,7 +2,16 @@
 
 use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch};
 
-const PROGRAMS: [&str; 2] = ["e01aef.f90", "legacy.f"];
+const PROGRAMS: [&str; 8] = [
+    "e01aef.f90",
+    "series.f90",
+    "fits.f90",
+    "splines.f90",
+    "monotone.f90",
+    "constants.f90",
+    "legacy.f",
+    "habits.f",
+];
 
 #[track_caller]
 fn assert_all_checks_held(run: Run) {
@@ -54,4 +63,10 @@ fn null_arrays_and_lack_of_memory_have_their_codes() {
     assert!(output.starts_with(" ** A has address 0x0"), "{output}");
     assert!(output.contains(" ** Working memory could not be allocated.\n"), "{output}");
     assert!(output.contains("E01AEF: IFAIL =  -999\n"), "{output}");
+}
+
+#[test]
+fn evaluation_does_not_allocate() {
+    let wrap = ["-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign"];
+    assert_eq!(Scratch::c("CC", "tests/linked/c/allocations.c", STATIC, &wrap).run().success(), "");
 }

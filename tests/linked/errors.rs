@@ -54,3 +54,18 @@ fn check_program(file: &str, cases: usize) {
 fn e01aef() {
     check_program("e01aef_errors.f90", 21);
 }
+
+#[test]
+fn series() {
+    check_program("series_errors.f90", 26);
+}
+
+#[test]
+fn fits() {
+    check_program("fit_errors.f90", 41);
+}
+
+#[test]
+fn splines_and_monotone_pieces() {
+    check_program("piecewise_errors.f90", 33);
+}

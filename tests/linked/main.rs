@@ -4,5 +4,6 @@
 mod callers;
 mod errors;
 mod example;
+mod interfaces;
 mod messages;
 mod support;

@@ -36,6 +36,23 @@ pub unsafe fn input<'a, T>(
     Ok(unsafe { std::slice::from_raw_parts(start, len) })
 }
 
+/// The addresses of some inputs, for [`Outputs::new`].
+#[inline(always)]
+pub fn spans<const N: usize>(inputs: [&[f64]; N]) -> [Range<*const f64>; N] {
+    inputs.map(<[f64]>::as_ptr_range)
+}
+
+/// Copies results that the mathematics keeps in its own memory to the output `name`.
+///
+/// # Safety
+/// `start` is null or the address of as many writable elements, and no input is read after this.
+pub unsafe fn store(call: Call, name: &str, start: *mut f64, results: &[f64]) -> Checked {
+    call.is_array(name, start, results.len())?;
+    // SAFETY: the caller's promise, and the check above.
+    unsafe { start.copy_from_nonoverlapping(results.as_ptr(), results.len()) };
+    Ok(())
+}
+
 /// Runs `work` on a copy of the checked array IP, which outputs may then overlap.
 #[inline(always)]
 pub fn with_orders(call: Call, ip: &[Integer], work: impl FnOnce(&[usize]) -> Checked) -> Checked {
@@ -59,13 +76,13 @@ impl<const N: usize> Outputs<N> {
     /// Takes the name, address and length of each output.
     ///
     /// # Safety
-    /// Each address is null or that of so many writable elements. `inputs` holds every slice of
-    /// the caller's memory that is still to be read, and none is used after [`Self::commit`].
+    /// Each address is null or that of so many writable elements. `inputs` covers all of the
+    /// caller's memory that is still to be read, and none is read after [`Self::commit`].
     #[inline(always)]
     pub unsafe fn new(
         call: Call,
         outputs: [(&str, *mut f64, usize); N],
-        inputs: &[&[f64]],
+        inputs: &[Range<*const f64>],
     ) -> Checked<Self> {
         let span = |(_, start, len): (&str, *mut f64, usize)| {
             start.cast_const()..start.wrapping_add(len).cast_const()
@@ -74,7 +91,7 @@ impl<const N: usize> Outputs<N> {
         let mut overlap = false;
         for (index, &output @ (name, start, len)) in outputs.iter().enumerate() {
             call.is_array(name, start, len)?;
-            overlap |= inputs.iter().any(|input| meet(span(output), input.as_ptr_range()));
+            overlap |= inputs.iter().any(|input| meet(span(output), input.clone()));
             overlap |= outputs[..index].iter().any(|&other| meet(span(output), span(other)));
         }
         let total = outputs.iter().map(|output| output.2).sum();

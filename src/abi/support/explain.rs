@@ -24,6 +24,40 @@ impl Call {
         self.check(code, "", Interval::new(xmin, xmax))
     }
 
+    /// Checks that the scalar `name` lies in `interval`, whose ends are called `ends`.
+    #[inline(always)]
+    pub fn within(
+        self,
+        code: Integer,
+        name: &str,
+        value: f64,
+        ends: &str,
+        interval: Interval,
+    ) -> Checked {
+        if interval.contains(value) {
+            Ok(())
+        } else {
+            Err(self.outside(code, name, value, ends, interval.min, interval.max))
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn outside(
+        self,
+        code: Integer,
+        name: &str,
+        value: f64,
+        ends: &str,
+        min: f64,
+        max: f64,
+    ) -> Reported {
+        self.fail(
+            code,
+            format_args!("{name} = {value:?}, but it must lie in {ends} = [{min:?}, {max:?}]."),
+        )
+    }
+
     /// Checks that the array `name` holds distinct points of `interval`.
     #[inline(always)]
     pub fn distinct_points(
@@ -85,6 +119,14 @@ impl Call {
             }
             Error::NotFinite { index, value } => {
                 say!("{name}({}) = {value:?}, but it must be finite.", index + 1)
+            }
+            Error::OutOfOrder { index, previous, value, strict } => say!(
+                "{name}({}) = {value:?} follows {name}({index}) = {previous:?}, but {name} must be {}.",
+                index + 1,
+                if strict { "strictly increasing" } else { "non-decreasing" }
+            ),
+            Error::InvalidWeight { index, value } => {
+                say!("{name}({}) = {value:?}, but it must be positive and finite.", index + 1)
             }
             Error::OutOfMemory => {
                 self.fail(NO_MEMORY, format_args!("Working memory could not be allocated."))

@@ -6,8 +6,11 @@ mod explain;
 mod float_environment;
 mod message;
 mod record;
+pub mod shapes;
+mod strided;
 
-pub use arrays::{Outputs, input, with_orders};
+pub use arrays::{Outputs, input, spans, store, with_orders};
 pub use call::{Call, Checked, guarded};
 pub use message::exclusively;
 pub use record::write_record;
+pub use strided::Strided;

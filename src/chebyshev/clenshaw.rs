@@ -79,6 +79,8 @@ fn step<S: Simd, const FIXED_POINT: bool>(
         let sum = exact_sum(addend.high, product.high);
         (sum.high, sum.low + (addend.low + product.low))
     };
-    let low = factor.low.mul_add(b1.high, term.low - b2.low) + error;
+    // Over thousands of terms `b1.low` grows enough to count here. Fixed point is for fewer.
+    let b1_whole = if FIXED_POINT { b1.high } else { b1.high + b1.low };
+    let low = factor.low.mul_add(b1_whole, term.low - b2.low) + error;
     Pair { high, low: factor.high.mul_add(b1.low, low) }
 }

@@ -1,0 +1,47 @@
+use super::Integer;
+use super::support::{Strided, guarded};
+use crate::chebyshev::calculus::{differentiate_on, value_at_min};
+use crate::numeric::memory::with_arena;
+
+/// The derivative in x of a Chebyshev series on [XMIN, XMAX].
+///
+/// Its NP1 coefficients lie IA1 apart in A(LA). NP1 more, the last of them 0, go IADIF1 apart into
+/// ADIF(LADIF), which may overlap A. PATM1 gets the value of the given series at XMIN.
+///
+/// IFAIL on exit:
+/// - 1: NP1 < 1, a stride is below 1, LA or LADIF is too small, or XMIN and XMAX are not finite
+///   and increasing.
+///
+/// cbindgen:ptrs-as-arrays=[[a;], [adif;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02ahf_(
+    np1: *const Integer,
+    xmin: *const f64,
+    xmax: *const f64,
+    a: *const f64,
+    ia1: *const Integer,
+    la: *const Integer,
+    patm1: *mut f64,
+    adif: *mut f64,
+    iadif1: *const Integer,
+    ladif: *const Integer,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E02AHF", ifail, |call| {
+            let len = call.at_least(1, "NP1", *np1, 1)?;
+            let a = Strided::new(call, &["A", "IA1", "LA"], a, *ia1, *la, len)?;
+            let adif =
+                Strided::new(call, &["ADIF", "IADIF1", "LADIF"], adif, *iadif1, *ladif, len)?;
+            let interval = call.interval(1, *xmin, *xmax)?;
+            call.complete(with_arena(len, |mut arena| {
+                let series = arena.take(len);
+                a.read(series);
+                *patm1 = value_at_min(series);
+                differentiate_on(interval, series);
+                adif.write(series);
+            }))
+        })
+    }
+}

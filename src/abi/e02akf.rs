@@ -1,0 +1,37 @@
+use super::Integer;
+use super::support::{Strided, guarded};
+use crate::chebyshev::evaluate::{Position, value_at};
+
+/// The value, RESULT, at X of a Chebyshev series on [XMIN, XMAX].
+///
+/// Its NP1 coefficients lie IA1 apart in A(LA), and the first counts half.
+///
+/// IFAIL on exit:
+/// - 1: NP1 < 1, IA1 < 1, LA <= (NP1 - 1) IA1, or XMIN and XMAX are not finite and increasing.
+/// - 2: X is outside [XMIN, XMAX].
+///
+/// cbindgen:ptrs-as-arrays=[[a;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02akf_(
+    np1: *const Integer,
+    xmin: *const f64,
+    xmax: *const f64,
+    a: *const f64,
+    ia1: *const Integer,
+    la: *const Integer,
+    x: *const f64,
+    result: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. `value_at` asks only for indices below `len`.
+    unsafe {
+        guarded(&"E02AKF", ifail, |call| {
+            let len = call.at_least(1, "NP1", *np1, 1)?;
+            let a = Strided::new(call, &["A", "IA1", "LA"], a, *ia1, *la, len)?;
+            let interval = call.interval(1, *xmin, *xmax)?;
+            call.within(2, "X", *x, "[XMIN, XMAX]", interval)?;
+            *result = value_at(len, |index| a.get(index), Position::within(interval, *x));
+            Ok(())
+        })
+    }
+}

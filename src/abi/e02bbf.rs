@@ -1,0 +1,31 @@
+use super::Integer;
+use super::support::{guarded, shapes};
+
+/// The value, S, at X of the cubic spline with the knots LAMDA(NCAP7) and the coefficients C.
+///
+/// Where the spline jumps, S is the limit from the right. The order of the knots is not checked.
+///
+/// IFAIL on exit:
+/// - 1: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty. S is set to 0.
+/// - 2: NCAP7 < 8.
+///
+/// cbindgen:ptrs-as-arrays=[[lamda;], [c;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02bbf_(
+    ncap7: *const Integer,
+    lamda: *const f64,
+    c: *const f64,
+    x: *const f64,
+    s: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E02BBF", ifail, |call| {
+            let spline = shapes::spline(call, 2, *ncap7, lamda, c)?;
+            let within = shapes::within_knots(call, 1, spline, *x);
+            *s = if within.is_ok() { spline.value(*x) } else { 0.0 };
+            within
+        })
+    }
+}

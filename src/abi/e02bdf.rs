@@ -1,0 +1,36 @@
+use super::Integer;
+use super::support::{guarded, shapes};
+use crate::checks;
+
+/// The integral, DINT, of the cubic spline LAMDA(NCAP7), C over its whole range.
+///
+/// IFAIL on exit:
+/// - 1: NCAP7 < 8.
+/// - 2: the knots decrease or are not finite, the range is empty, or an end is not fourfold.
+///
+/// cbindgen:ptrs-as-arrays=[[lamda;], [c;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02bdf_(
+    ncap7: *const Integer,
+    lamda: *const f64,
+    c: *const f64,
+    dint: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E02BDF", ifail, |call| {
+            let spline = shapes::spline(call, 1, *ncap7, lamda, c)?;
+            call.check(2, "LAMDA", checks::non_decreasing(spline.knots))?;
+            let range = shapes::knot_range(call, 2, spline)?;
+            if let Some((outer, end)) = spline.loose_end_knot() {
+                return Err(call.fail(2, format_args!(
+    "LAMDA({}) = {:?} and LAMDA({}) = {:?}, but the four knots at each end must be equal.",
+    outer + 1, spline.knots[outer], end + 1, spline.knots[end]
+)));
+            }
+            *dint = spline.integral(range);
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,51 @@
+//! Givens rotations, which fold weighted equations into a triangular system one at a time.
+//! They stay accurate when the weights differ by many orders of magnitude.
+
+use super::scale::power_of_two;
+
+/// sqrt(a^2 + b^2). `hypot` is slow, so it is kept for squares that are out of range.
+#[inline]
+pub fn length(a: f64, b: f64) -> f64 {
+    let square = a * a + b * b;
+    if (power_of_two(-900)..f64::MAX).contains(&square) { square.sqrt() } else { a.hypot(b) }
+}
+
+/// Rotates two equations so that `row[0]` is folded into `pivot_row[0]`. Each `rhs` goes with its row.
+#[inline]
+pub fn eliminate(pivot_row: &mut [f64], pivot_rhs: &mut f64, row: &mut [f64], rhs: &mut f64) {
+    if row[0] == 0.0 {
+        return;
+    }
+    let pivot = length(pivot_row[0], row[0]);
+    let (cos, sin) = (pivot_row[0] / pivot, row[0] / pivot);
+    let rotate = |kept: &mut f64, other: &mut f64| {
+        (*kept, *other) = (cos * *kept + sin * *other, cos * *other - sin * *kept);
+    };
+    pivot_row[0] = pivot;
+    for (kept, other) in pivot_row[1..].iter_mut().zip(&mut row[1..]) {
+        rotate(kept, other);
+    }
+    rotate(pivot_rhs, rhs);
+}
+
+/// Folds the equations `weight * f(point) = rhs` into a system, and returns the length of what no
+/// solution can remove. `absorb(point, weight, rhs)` takes one equation and returns its leftover.
+///
+/// Neighbours with the same point are merged first. Otherwise two heavy ones would cancel only to
+/// rounding level, and what remained of them could outweigh the light equations.
+pub fn fold_equations(
+    equations: impl Iterator<Item = (f64, f64, f64)>,
+    mut absorb: impl FnMut(f64, f64, f64) -> f64,
+) -> f64 {
+    let mut equations = equations.peekable();
+    let mut residual = 0.0;
+    while let Some((point, weight, mut rhs)) = equations.next() {
+        let mut weight = [weight];
+        while let Some((_, tied_weight, mut tied_rhs)) = equations.next_if(|next| next.0 == point) {
+            eliminate(&mut weight, &mut rhs, &mut [tied_weight], &mut tied_rhs);
+            residual = length(residual, tied_rhs);
+        }
+        residual = length(residual, absorb(point, weight[0], rhs));
+    }
+    residual
+}

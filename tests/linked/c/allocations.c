@@ -1,0 +1,50 @@
+/* Evaluation routines never allocate, and nor does a small E01AEF once its table is made.
+   Linked with --wrap for each allocator, so that the static library's calls are counted. */
+#include <assert.h>
+#include <nagshim.h>
+
+static int allocations;
+
+#define COUNTED(type, name, parameters, arguments) \
+    type __real_##name parameters;                 \
+    type __wrap_##name parameters { return allocations++, __real_##name arguments; }
+COUNTED(void *, malloc, (size_t size), (size))
+COUNTED(void *, calloc, (size_t count, size_t size), (count, size))
+COUNTED(void *, realloc, (void *old, size_t size), (old, size))
+COUNTED(int, posix_memalign, (void **out, size_t align, size_t size), (out, align, size))
+
+enum { N = 5000, SMALL = 32 };
+static double x[N], y[N], first[N], second[N];
+static nagshim_int ip[SMALL], iwrk[N];
+
+static void interpolate(void) {
+    const nagshim_int m = SMALL, room = N;
+    nagshim_int ifail = 0;
+    e01aef_(&m, x, x + SMALL - 1, x, y, ip, &m, ip, ip, first, second, &room, iwrk, &room, &ifail);
+}
+
+int main(void) {
+    const nagshim_int n = N, one = 1;
+    const double t = 0.5, *last = x + N - 1, *middle = x + N / 2;
+    nagshim_int ifail = 0;
+    for (int i = 0; i < N; i++) x[i] = i, y[i] = i % 7;
+
+    e02aef_(&n, y, &t, first, &ifail);
+    e02akf_(&n, x, last, y, &one, &n, middle, first, &ifail);
+    nagshim_cheb_eval(&n, x, last, y, &one, &n, &n, x, first, &ifail);
+    e02bbf_(&n, x, y, middle, first, &ifail);
+    e02bcf_(&n, x, y, middle, &one, first, &ifail);
+    e01bff_(&n, x, y, y, &n, x, first, &ifail);
+    e01bgf_(&n, x, y, y, &n, x, first, second, &ifail);
+    e01bhf_(&n, x, y, y, x, last, first, &ifail);
+    ifail = 1;
+    e02bbf_(&n, x, y, last, first, &ifail);
+    assert(ifail == 1 && allocations == 0);
+
+    interpolate();
+    assert(allocations > 0);
+    allocations = 0;
+    interpolate();
+    assert(allocations == 0);
+    return 0;
+}

@@ -1,0 +1,85 @@
+//! The exports, the header and the module agree in names and arguments.
+//!
+//! cbindgen makes the header from the exports, and `tests/header.rs` keeps it current. gfortran's
+//! own reading of the module is compared with that header here.
+
+use crate::support::{LIBRARIES, Scratch, read, source};
+use std::collections::BTreeMap;
+
+/// For each symbol, its result type, then `type name` for each argument.
+type Prototypes = BTreeMap<String, Vec<String>>;
+
+fn prototypes(c: &str) -> Prototypes {
+    let c = c.replace("nagshim_int", "int").replace("[]", "").replace(" (", "(");
+    let statements = c
+        .split_inclusive(");")
+        .filter_map(|statement| statement.strip_suffix(");")?.rsplit_once('('));
+    let words =
+        |text: &str| text.replace('*', " ").split_whitespace().collect::<Vec<_>>().join(" ");
+    statements
+        .filter_map(|(before, arguments)| {
+            let (result, symbol) = before.lines().last()?.split_once(' ')?;
+            let arguments = arguments
+                .split(',')
+                .map(words)
+                .filter(|argument| !["", "void"].contains(&&**argument));
+            let signature = [result.to_owned()].into_iter().chain(arguments).collect();
+            ["void", "double", "int"].contains(&result).then(|| (symbol.to_owned(), signature))
+        })
+        .collect()
+}
+
+fn header() -> Prototypes {
+    let header = prototypes(&read(source("include/nagshim.h")));
+    assert_eq!(
+        header["e02aff_"],
+        ["void", "const int nplus1", "const double f", "double a", "int ifail"]
+    );
+    header
+}
+
+#[test]
+fn the_module_matches_the_header() {
+    // gfortran prints C prototypes for external procedures, so each interface body is made one.
+    let (module, mut procedures, mut in_interface) =
+        (read(source("include/nag_library.f90")), String::new(), false);
+    for line in module.lines().map(str::trim) {
+        match line {
+            "interface" | "end interface" => in_interface = line == "interface",
+            "import" => {}
+            _ if in_interface => procedures += &(line.replace("nag_wp", "kind(1d0)") + "\n"),
+            _ => {}
+        }
+    }
+    let scratch = Scratch::new();
+    scratch.write("procedures.f90", procedures);
+    let printed =
+        scratch.shell("gfortran -fsyntax-only -fc-prototypes-external procedures.f90").success();
+    assert_eq!(prototypes(&printed.replace("rec_len)", "rec_length)")), header());
+}
+
+#[test]
+fn libraries_export_the_headers_symbols_and_no_other() {
+    let expected: Vec<String> = header().into_keys().collect();
+    for library in LIBRARIES {
+        let table = if library.shared { "--dynamic" } else { "--extern-only" };
+        let line = format!(
+            "LC_ALL=C nm {table} --defined-only '{}' | awk 'NF == 3 {{ print $3 }}'",
+            library.file().display()
+        );
+        assert_eq!(
+            Scratch::new().shell(&line).success().lines().collect::<Vec<_>>(),
+            expected,
+            "{library:?}"
+        );
+    }
+}
+
+#[test]
+fn every_routine_has_its_long_names() {
+    let module = read(source("include/nag_library.f90"));
+    for symbol in header().keys().filter(|symbol| symbol.starts_with(['e', 'x'])) {
+        let names = module.matches(&format!(" => {}", symbol.trim_end_matches('_'))).count();
+        assert_eq!(names, if symbol.starts_with('e') { 2 } else { 1 }, "{symbol}");
+    }
+}
