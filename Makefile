@@ -2,6 +2,8 @@
 # make deps         install missing system packages
 # make example      run the E01AEF example; DATA=file runs it on your data
 # make check-examples [DIR=folder]    compile, run and compare Fortran programs
+# make install [PREFIX=folder] [DESTDIR=folder]; make uninstall, likewise
+# make dist         a binary tarball, under build/dist/
 # make test         every check and test
 # make bench        time nagshim beside LAPACK and GSL
 # make header       regenerate include/nagshim.h
@@ -23,6 +25,7 @@ FORTRAN_WARNINGS := -Wall -Wextra -Wno-compare-reals -Werror
 FORTRAN_LEGACY := -std=legacy
 else
 FORTRAN_WARNINGS := -Werror
+NEEDS := $(FC)=flang-19 -l:libomp.so.5=libomp-19-dev
 endif
 C_WARNINGS := -Wall -Wextra -Wpedantic -Werror
 export FORTRAN_WARNINGS C_WARNINGS
@@ -31,7 +34,7 @@ export FORTRAN_WARNINGS C_WARNINGS
 OUT := build/$(notdir $(firstword $(FC)))
 # The name of a library is also the name of its folder and of its settings.
 LIBRARY := $(OUT)/nagshim
-CARGO_FLAGS_nagshim64 := --features ilp64
+CARGO_FLAGS_nagshim64 := --no-default-features --features exports,ilp64
 FFLAGS_nagshim64 := -fdefault-integer-8
 TARGET_nagshim := target
 TARGET_nagshim64 := target/ilp64
@@ -44,7 +47,7 @@ TARGET_nagshim64 := target/ilp64
 
 all: $(OUT)/stage.done
 
-NEEDS := $(CC)=build-essential objcopy=binutils gfortran=gfortran
+NEEDS += $(CC)=build-essential objcopy=binutils gfortran=gfortran
 deps:
 	@scripts/deps.sh $(NEEDS)
 

@@ -11,12 +11,12 @@
 ! Reads lists of numbers. Unlike READ (*,*), it says where a file is wrong, and it does not let
 ! a missing or surplus number pass.
 module number_reader
-  use, intrinsic :: iso_fortran_env, only: error_unit, input_unit, iostat_eor
   use nag_library, only: nag_wp
   implicit none
   private
   public :: skip_heading, more_data, read_list, whole_number, reject, str
 
+  integer, parameter :: input_unit = 5, error_unit = 0
   character(*), parameter :: blanks = ' '//achar(9)//achar(13), digits = '0123456789'
   character(:), allocatable :: rest      ! what is unread of the current line
   integer :: line_number = 0
@@ -130,7 +130,7 @@ contains
       rest = rest//piece(:length)
       if (status /= 0) exit
     end do
-    ended = status /= iostat_eor
+    ended = .not. is_iostat_eor(status)
     if (.not. ended .or. rest /= '') line_number = line_number + 1
   end subroutine next_line
 

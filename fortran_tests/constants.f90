@@ -1,6 +1,5 @@
 ! The constants, against their published bits and the compiler's own model.
 program test_constants
-  use, intrinsic :: iso_fortran_env, only: int64
   use harness
   use nag_library
   implicit none

@@ -81,7 +81,7 @@ contains
       x = chebyshev_points(m, -1d0, 1d0)
       y = [(x(i) + 2*x(i)**2 - 1, i=1, m)]
       call solves_to(-1d0, 1d0, x, y, [(0, i=1, m)], [0d0, 1d0, 1d0, (0d0, i=4, m)], 8*eps, 'values')
-      y = pack([(y(i), 1 + 4*x(i), i=1, m)], [(.true., mod(i, 2) == 0, i=1, m)])
+      y = pack([(y(i), 1 + 4*x(i), i=1, m)], [(i > 0, mod(i, 2) == 0, i=1, m)])
       call solve(-1d0, 1d0, x, y, [(1 - mod(i, 2), i=1, m)], 0, 0)
       call check(code == 0, 'IFAIL with slopes')
       call check_near(a(:3), [0d0, 1d0, 1d0], 1d-11, 'with slopes')

@@ -1,14 +1,13 @@
 ! What the Fortran test programs share. build.rs compiles it; tests/linked runs the programs.
 module harness
   use, intrinsic :: ieee_arithmetic
-  use, intrinsic :: iso_fortran_env, only: error_unit, int64
   implicit none
   private
-  public :: wp, eps, pi, fence, fenced, nan, infinity, is_nan
+  public :: wp, int64, eps, pi, fence, fenced, nan, infinity, is_nan
   public :: start, finish, check, check_near, check_fences, untouched, chebyshev_points
   public :: start_case, expect, end_case
 
-  integer, parameter :: wp = kind(1d0)
+  integer, parameter :: wp = kind(1d0), int64 = selected_int_kind(18), error_unit = 0
   real(wp), parameter :: eps = epsilon(1d0)/2, pi = 3.14159265358979324d0
   ! The value of guard cells, and of outputs before a call.
   real(wp), parameter :: fence = -7.77d77

@@ -11,40 +11,43 @@ C     ARGUMENTS, AND IFAIL, OUTPUTS AND WORKSPACES NEVER SET.
       DO 20 I = 1, 3
          CALL E01AEF(4, 2D0, 6D0, X, Y, IP, 7, -1, -1, A, WRK, 5000,
      *               IWRK, 999, IFAIL)
-         CALL MUST(IFAIL.EQ.0, 1)
+         CALL MUST(IFAIL, 0, 1)
          DO 10 J = 1, 7
-            CALL MUST(128*A(J).EQ.EXACT(J), 2)
+            IF (128*A(J).NE.EXACT(J)) CALL MUST(J, 0, 2)
    10    CONTINUE
    20 CONTINUE
-      CALL MUST(X02AJF().EQ.0.5D0**53, 3)
+      IF (X02AJF().NE.0.5D0**53) CALL MUST(1, 0, 3)
 C
       CALL X04AAF(0, NERR)
-      CALL MUST(NERR.EQ.6, 4)
+      CALL MUST(NERR, 6, 4)
       CALL X04AAF(1, -1)
       CALL X04AAF(2, 99)
       CALL X04AAF(0, NERR)
-      CALL MUST(NERR.EQ.-1, 5)
+      CALL MUST(NERR, -1, 5)
       CALL X04ABF(0, NERR)
-      CALL MUST(NERR.EQ.6, 6)
+      CALL MUST(NERR, 6, 6)
       CALL X04ABF(1, 12)
       CALL X04ABF(0, NERR)
-      CALL MUST(NERR.EQ.12, 7)
+      CALL MUST(NERR, 12, 7)
 C
       CALL F16DNF(5, V, 1, K, I)
-      CALL MUST(K.EQ.2 .AND. I.EQ.-1, 8)
+      CALL MUST(K, 2, 8)
+      CALL MUST(I, -1, 8)
       CALL F16DNF(3, V, 2, K, I)
-      CALL MUST(K.EQ.3 .AND. I.EQ.-2, 9)
+      CALL MUST(K, 3, 9)
+      CALL MUST(I, -2, 9)
       CALL F16DNF(3, V, -2, K, I)
-      CALL MUST(K.EQ.1 .AND. I.EQ.-2, 10)
+      CALL MUST(K, 1, 10)
+      CALL MUST(I, -2, 10)
       CALL F16DNF(0, V, 1, K, I)
-      CALL MUST(K.EQ.0 .AND. I.EQ.0, 11)
+      CALL MUST(K, 0, 11)
+      CALL MUST(I, 0, 11)
       WRITE (6,'(A)') 'all checks held, 0 did not'
       END
 C
-      SUBROUTINE MUST(HOLDS, NUMBER)
-      LOGICAL HOLDS
-      INTEGER NUMBER
-      IF (HOLDS) RETURN
+      SUBROUTINE MUST(FOUND, RIGHT, NUMBER)
+      INTEGER FOUND, RIGHT, NUMBER
+      IF (FOUND.EQ.RIGHT) RETURN
       WRITE (6,*) 'FAILED: CHECK ', NUMBER
       STOP 1
       END

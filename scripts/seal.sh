@@ -7,9 +7,10 @@
 # collide with any other Rust library. Sealed, it is one object whose only global symbols are the
 # routines of the header. They are weak, so that a program's own copy of one wins.
 set -eu
+export LC_ALL=C
 raw=$1 x04baf=$2 stem=$3 soname=$4
 root=$(dirname "$0")/..
-: "${CC:=cc}" "${LD:=ld}" "${AR:=ar}" "${NM:=nm}" "${OBJCOPY:=objcopy}"
+: "${CC:=cc}" "${LD:=ld}" "${AR:=ar}" "${NM:=nm}" "${OBJDUMP:=objdump}" "${OBJCOPY:=objcopy}"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -23,20 +24,24 @@ $CC -c -O2 -fPIC -fno-builtin -Wall -Wextra -Werror -o "$work/bridge.o" \
     -DRUNTIME_SYMBOLS="$(sed 's/.*/SYMBOL(&)/' "$work/runtime" | tr '\n' ' ')" \
     "$root/src/abi/fortran/bridge.c"
 
-sed 's/^/-u /' "$work/exports" >"$work/roots"
 # Rust's runtime brings in pthread_key_create. A static libgfortran takes that to mean that all of
 # these are there too, though it refers to them only weakly, and would call address 0.
 for name in create join self once key_delete getspecific setspecific \
     mutex_init mutex_lock mutex_trylock mutex_unlock mutex_destroy \
     cond_init cond_wait cond_broadcast cond_destroy \
     rwlock_rdlock rwlock_wrlock rwlock_tryrdlock rwlock_trywrlock rwlock_unlock; do
-    echo "-u pthread_$name"
-done >>"$work/roots"
+    echo "pthread_$name"
+done >"$work/pthreads"
+sed 's/^/-u /' "$work/exports" "$work/pthreads" >"$work/roots"
 $LD -r --gc-sections @"$work/roots" "$work/bridge.o" "$work/x04baf.o" "$raw" -o "$work/nagshim.o"
 # Section groups must go: the linker would merge ours with another Rust library's, and unwinding
 # would then crash.
 $OBJCOPY --keep-global-symbols="$work/exports" --weaken-symbols="$work/exports" \
     -R .llvmbc -R .llvmcmd -R .group --strip-debug "$work/nagshim.o"
+# Discarded code leaves its undefined symbols behind, even weak ones, as strong references.
+$OBJDUMP -r "$work/nagshim.o" | awk '{ sub(/[-+]0x.*/, "", $3); print $3 }' | sort -u - "$work/pthreads" >"$work/needed"
+$NM -u "$work/nagshim.o" | awk '{ print $2 }' | sort | comm -23 - "$work/needed" >"$work/unneeded"
+$OBJCOPY --strip-symbols="$work/unneeded" "$work/nagshim.o"
 
 rm -f "$stem.a"
 $AR rcsD "$stem.a" "$work/nagshim.o"

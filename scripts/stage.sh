@@ -1,21 +1,79 @@
 #!/bin/sh
 # Lays out a complete installation. Every path in it is relative, so it works wherever it is put.
 #
-#   stage.sh BUILT STAGE SOVERSION
+#   stage.sh BUILT STAGE VERSION SOVERSION      run from the top of the source tree
 set -eu
-built=$1 stage=$2 soversion=$3
+built=$1 stage=$2 version=$3 soversion=$4
 umask 022
-rm -rf "$stage"
 
-for name in nagshim nagshim64; do
-    if [ $name = nagshim ]; then include=include; else include=include/$name; fi
-    mkdir -p "$stage/lib" "$stage/$include"
+fill_in() {
+    sed -e "s|@NAME@|$name|g; s|@INCLUDE@|$include|g; s|@INTEGER@|$integer|g" \
+        -e "s|@VERSION@|$version|g; s|@SOVERSION@|$soversion|g" "packaging/$1"
+}
+
+own_files() {
+    mkdir -p "$stage/lib/pkgconfig" "$stage/$include"
     install -m 644 "$built/$name/sealed.a" "$stage/lib/lib$name.a"
     install -m 755 "$built/$name/sealed.so" "$stage/lib/lib$name.so.$soversion"
     ln -s "lib$name.so.$soversion" "$stage/lib/lib$name.so"
     install -m 644 "$built/$name"/modules/*.mod include/nag_library.f90 "$stage/$include"
     {
-        [ $name = nagshim ] || printf '#ifndef NAGSHIM_ILP64\n#define NAGSHIM_ILP64\n#endif\n\n'
+        [ "$name" = nagshim ] || printf '#ifndef NAGSHIM_ILP64\n#define NAGSHIM_ILP64\n#endif\n\n'
         cat include/nagshim.h
     } >"$stage/$include/nagshim.h"
+    fill_in nagshim.pc >"$stage/lib/pkgconfig/$name.pc"
+}
+
+# The prototypes of nagshim.h, with NAG's type names and with each scalar marked.
+nag_prototypes() {
+    sed -n '/^\/\*\*$/,/);$/p' include/nagshim.h | sed '/^ \*/b; /^\/\*/b
+        s/nagshim_int/Integer/g; s/size_t/Charlen/g; s/\*\([a-z0-9_]*\)/NAG_SCALAR(\1)/g; s/;$/;\n/'
+}
+
+nag_root() {
+    root=$stage/lib/$name
+    mkdir -p "$root/lib" "$root/include" "$root/nag_interface_blocks" "$root/scripts" "$root/lp64" "$root/ilp64"
+    for library in nag nag_nag nag_mkl nag_acml nag_vl; do
+        ln -s "../../lib$name.a" "$root/lib/lib$library.a"
+        ln -s "lib$name.so.$soversion" "$root/lib/lib$library.so"
+    done
+    # The name that a linked program asks for when it starts.
+    ln -s "../../lib$name.so.$soversion" "$root/lib"
+
+    nag_prototypes >"$built/prototypes.h"
+    fill_in nag.h | sed "/@PROTOTYPES@/{ r $built/prototypes.h
+        d; }" >"$root/include/nag.h"
+    for mark in 21 22 23 24 25 26; do
+        echo '#include "nag.h"' >"$root/include/nagmk$mark.h"
+    done
+    install -m 644 "$built/$name"/modules/*.mod "$root/include"
+    install -m 644 "$built/$name"/modules/*.mod "$root/nag_interface_blocks"
+
+    # Recent installations hold both integer widths, and a script that picks one.
+    for folder in lib include nag_interface_blocks; do
+        ln -s "../../nagshim/$folder" "$root/lp64"
+        ln -s "../../nagshim64/$folder" "$root/ilp64"
+    done
+    install -m 644 packaging/nagvars.sh "$root/scripts"
+}
+
+rm -rf "$stage"
+name=nagshim64 include=include/nagshim64 integer=int64_t
+own_files
+nag_root
+name=nagshim include=include integer=int
+own_files
+nag_root
+
+mkdir -p "$stage/bin" "$stage/lib/cmake/nagshim" "$stage/share/nagshim" "$stage/share/doc/nagshim/docs"
+for file in nagshimConfig.cmake nagshimConfigVersion.cmake; do
+    fill_in $file >"$stage/lib/cmake/nagshim/$file"
 done
+install -m 755 build/raw/nagshim-scan "$stage/bin"
+install -m 644 src/abi/fortran/x04baf.f90 examples/e01aefe.* "$stage/share/nagshim"
+install -m 644 README.md LICENSE "$stage/share/doc/nagshim"
+install -m 644 docs/* "$stage/share/doc/nagshim/docs"
+
+# The list that `make uninstall` reads. It names itself.
+: >"$stage/share/nagshim/installed-files"
+(cd "$stage" && find . ! -type d) | sort >"$stage/share/nagshim/installed-files"

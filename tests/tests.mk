@@ -1,7 +1,8 @@
 # The checks behind `make test`.
 
 .PHONY: test lint test-rust test-linked
-NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils
+NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils \
+         pkg-config=pkg-config cmake=cmake git=git
 
 test: lint test-rust test-linked check-examples
 
@@ -13,14 +14,16 @@ lint:
 	$(CARGO) clippy --locked --all-targets --features ilp64 -- -D warnings
 	$(CARGO) clippy --locked --no-default-features -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --lib
-	shellcheck .ci/run scripts/*.sh
+	shellcheck .ci/run scripts/*.sh packaging/*.sh
 
 # First at the machine's best SIMD level, then at each lower one, then at AVX-512's width.
 test-rust:
-	$(CARGO_TEST) --lib --test header --test accuracy
+	$(CARGO_TEST) --lib --bins --test header --test accuracy
 	$(CARGO_TEST) --doc
 	for cap in avx2 sse4.2 baseline; do NAGSHIM_SIMD=$$cap $(CARGO_TEST) -q --test accuracy || exit; done
 	RUSTFLAGS="--cfg nagshim_eight_lanes" $(CARGO) test -q --locked --target-dir target/eight-lanes --test accuracy
 
+# Against an installation in a scratch prefix, outside the checkout.
 test-linked: all
-	NAGSHIM_PREFIX="$(CURDIR)/$(STAGE)" CXX="$(CXX)" $(CARGO_TEST) --test linked
+	prefix=$$(mktemp -d) && trap 'rm -rf "$$prefix"' EXIT && $(MAKE) install PREFIX="$$prefix" DESTDIR= && \
+	NAGSHIM_PREFIX="$$prefix" CXX="$(CXX)" $(CARGO_TEST) --test linked

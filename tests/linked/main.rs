@@ -4,6 +4,10 @@
 mod callers;
 mod errors;
 mod example;
+mod guest;
+mod installation;
 mod interfaces;
 mod messages;
+mod rust_users;
+mod scan;
 mod support;

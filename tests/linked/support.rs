@@ -50,6 +50,10 @@ impl Library {
         installed(&format!("lib/lib{}.{}", self.name, if self.shared { "so" } else { "a" }))
     }
 
+    pub fn link_flags(self) -> [String; 2] {
+        [self.file().display().to_string(), format!("-Wl,-rpath,{}", installed("lib").display())]
+    }
+
     fn is_wide(self) -> bool {
         self.name == "nagshim64"
     }
@@ -105,18 +109,18 @@ impl Scratch {
     /// A command that runs here. It is stopped if it hangs.
     pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new("timeout");
-        command
-            .arg("600")
-            .arg(program)
-            .current_dir(self.0.path())
-            .env("LD_LIBRARY_PATH", installed("lib"));
+        command.arg("600").arg(program).current_dir(self.0.path());
         command
     }
 
-    /// Runs a line of shell here.
+    /// Runs a line of shell here, in which `$SOURCE` is the source tree and `$NAGSHIM_PREFIX` the
+    /// installation. No library path is set.
     pub fn shell(&self, line: &str) -> Run {
         Run::of(
-            self.command("bash").args(["-euo", "pipefail", "-c", line]).env("SOURCE", source("")),
+            self.command("bash")
+                .args(["-euo", "pipefail", "-c", line])
+                .env("SOURCE", source(""))
+                .env_remove("LD_LIBRARY_PATH"),
         )
     }
 
@@ -129,7 +133,10 @@ impl Scratch {
         compile.args(library.is_wide().then_some("-fdefault-integer-8"));
         compile.arg("-I").arg(library.include()).arg("-I").arg(&harness).arg(source(file));
         Run::of(
-            compile.arg(harness.join("libharness.a")).arg(library.file()).args(["-o", "program"]),
+            compile
+                .arg(harness.join("libharness.a"))
+                .args(library.link_flags())
+                .args(["-o", "program"]),
         )
         .success();
         scratch
@@ -143,7 +150,7 @@ impl Scratch {
         Run::of(
             compile
                 .arg(source(file))
-                .arg(library.file())
+                .args(library.link_flags())
                 .args(["-lm", "-o", "program"])
                 .args(flags),
         )

@@ -2,10 +2,11 @@
 ! compiler other than the one nagshim was built for, compile this file into the program.
 ! The text then reaches the program's own units, in order with its own output.
 subroutine x04baf(nout, rec)
-  use, intrinsic :: iso_fortran_env, only: error_unit
   implicit none
   integer, intent(in) :: nout
   character(*), intent(in) :: rec
+  ! Not from ISO_FORTRAN_ENV, which flang warns about with 64-bit integers.
+  integer, parameter :: error_unit = 0
   integer :: last, status
 
   if (nout < 0) return

@@ -1,0 +1,52 @@
+//! NAG names in the symbol tables of compiled code.
+
+use crate::{Findings, Outcome, names};
+use object::read::archive::ArchiveFile;
+use object::{Object, ObjectKind, ObjectSymbol};
+use std::path::Path;
+
+pub fn scan(bytes: &[u8], path: &Path) -> Outcome<Findings> {
+    let mut findings = Findings::default();
+    let Ok(archive) = ArchiveFile::parse(bytes) else {
+        scan_object(bytes, &mut findings)?;
+        return Ok(findings);
+    };
+    for member in archive.members() {
+        let member = member?;
+        let name = String::from_utf8_lossy(member.name());
+        // A thin archive holds only the names of its members.
+        let bytes = if member.is_thin() {
+            &std::fs::read(path.with_file_name(&*name))?
+        } else {
+            member.data(bytes)?
+        };
+        scan_object(bytes, &mut findings).map_err(|error| format!("{name}: {error}"))?;
+    }
+    Ok(findings)
+}
+
+fn scan_object(bytes: &[u8], findings: &mut Findings) -> Outcome<()> {
+    let file = object::File::parse(bytes)
+        .map_err(|_| "this is not an ELF object, an archive or Fortran source")?;
+    if file.kind() != ObjectKind::Relocatable && file.dynamic_symbols().next().is_none() {
+        return Err("this program is linked statically; scan its object files or source".into());
+    }
+    for symbol in file.symbols().chain(file.dynamic_symbols()).filter(ObjectSymbol::is_global) {
+        let spelling = symbol.name()?.split('@').next().unwrap_or_default();
+        if spelling == "__gnu_lto_slim" {
+            return Err(
+                "-flto hides this file's symbols; compile it without, or scan its source".into()
+            );
+        }
+        let name = spelling.trim_end_matches('_').to_lowercase();
+        if !names::is_nag_symbol(&name) {
+            continue;
+        }
+        if symbol.is_undefined() {
+            *findings.used.entry(name).or_insert(true) &= names::is_exported(spelling);
+        } else {
+            findings.defined.insert(name);
+        }
+    }
+    Ok(())
+}

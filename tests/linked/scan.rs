@@ -1,0 +1,74 @@
+//! The installed nagshim-scan.
+
+use crate::support::{Run, Scratch};
+
+fn scan(scratch: &Scratch, files: &str) -> Run {
+    scratch.shell(&format!("$NAGSHIM_PREFIX/bin/nagshim-scan {files}"))
+}
+
+fn project() -> Scratch {
+    let scratch = Scratch::new();
+    scratch.write(
+        "main.f",
+        "      CALL E01AEF(X02AJF())\n      CALL D01AJF\n      CALL DGESV\n      END\n",
+    );
+    scratch.write("own.f90", "subroutine d01ajf\nend\n");
+    scratch
+}
+
+#[test]
+fn every_kind_of_file_gives_the_same_list() {
+    let scratch = project();
+    scratch.shell("$FC -fPIC -c main.f own.f90; ar rc all.a main.o; ar rcT thin.a main.o; $CC -shared -s main.o -o main.so").success();
+    for file in ["main.f", "main.o", "all.a", "thin.a", "main.so"] {
+        let run = scan(&scratch, file);
+        let table = format!(
+            "D01AJF  MISSING   {file}\nE01AEF  supplied\nX02AJF  supplied\n3 needed, 2 supplied, 1 missing\n"
+        );
+        assert_eq!((run.status, run.stdout), (Some(1), table));
+        for own_copy in ["own.f90", "own.o"] {
+            assert!(
+                scan(&scratch, &format!("{file} {own_copy}"))
+                    .success()
+                    .ends_with("2 needed, 2 supplied, 0 missing\n")
+            );
+        }
+    }
+}
+
+#[test]
+fn source_and_object_agree_on_a_real_program() {
+    let scratch = Scratch::new();
+    scratch.shell("cp \"$SOURCE\"/fortran_tests/habits.f .; $FC -c habits.f").success();
+    let table = scan(&scratch, "habits.f").success();
+    assert!(table.ends_with("13 needed, 13 supplied, 0 missing\n"), "{table}");
+    assert_eq!(scan(&scratch, "habits.o").success(), table);
+}
+
+#[test]
+fn a_symbol_spelt_another_way_is_missing() {
+    let scratch = project();
+    scratch.shell("gfortran -fno-underscoring -c main.f").success();
+    assert!(scan(&scratch, "main.o").stdout.ends_with("0 supplied, 3 missing\n"));
+}
+
+#[test]
+fn what_cannot_be_read_is_never_a_clean_result() {
+    let scratch = project();
+    scratch.shell("gfortran -flto -c main.f -o lto.o; echo text >notes.txt; head -c 100 lto.o >cut.o; cp lto.o wrong.f").success();
+    for (file, complaint) in [
+        ("absent.o", "No such file"),
+        (".", "folder"),
+        ("notes.txt", "not an ELF"),
+        ("cut.o", "not an ELF"),
+        ("lto.o", "-flto"),
+        ("wrong.f", "binary"),
+    ] {
+        let run = scan(&scratch, &format!("own.f90 {file}"));
+        assert!(
+            run.status == Some(2) && run.stdout.is_empty() && run.stderr.contains(complaint),
+            "{run:?}"
+        );
+    }
+    assert_eq!(scan(&scratch, "").status, Some(2));
+}
