@@ -61,7 +61,13 @@ impl Interval {
     /// A power of two by which to multiply points so that their differences cannot overflow.
     #[inline]
     pub fn safe_scale(self) -> f64 {
+        if self.is_moderate() { 1.0 } else { 1.0 / 16.0 }
+    }
+
+    /// Whether even a few times the width is far from overflow.
+    #[inline]
+    pub fn is_moderate(self) -> bool {
         const LARGE: f64 = f64::MAX / 16.0;
-        if self.min < -LARGE || self.max > LARGE { 1.0 / 16.0 } else { 1.0 }
+        self.min >= -LARGE && self.max <= LARGE
     }
 }

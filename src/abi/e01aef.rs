@@ -1,7 +1,7 @@
 use super::Integer;
-use super::support::{Call, Checked, Outputs, guarded, input, spans, with_orders};
+use super::support::{Call, Checked, Outputs, Reported, guarded, input, spans, with_orders};
 use crate::checks;
-use crate::error::{Error, Result};
+use crate::error::Error;
 use crate::hermite::refine::{Results, Summary, refine};
 use crate::hermite::{Conditions, Outcome, Refinement};
 
@@ -70,12 +70,13 @@ pub unsafe extern "C" fn e01aef_(
                     ))?,
                     Err(_) => no_polynomial(&mut results),
                 };
-                let verdict = Verdict::of(summary, &results);
+                let succeeded = summary.finite && summary.outcome == Outcome::Accurate;
+                let trouble = (!succeeded).then(|| Trouble::find(summary.outcome, &results));
                 outputs.commit();
                 *iwrk = summary.iterations as Integer;
 
                 call.check(5, "Y", finite_values)?;
-                verdict.report(call)
+                trouble.map_or(Ok(()), |trouble| Err(trouble.report(call, summary.iterations)))
             })
         })
     }
@@ -127,50 +128,53 @@ fn no_polynomial(results: &mut Results) -> Summary {
     for result in [&mut results.coefficients, &mut results.indices, &mut results.residuals] {
         result.fill(f64::NAN);
     }
-    Summary { iterations: 1, outcome: Outcome::Diverged }
+    Summary { iterations: 1, outcome: Outcome::Diverged, finite: false }
 }
 
-/// What there is to say about the results. It is said after they are stored.
-struct Verdict {
-    summary: Summary,
-    worst_index: f64,
-    /// The name of each kind of result, and whether it is finite.
-    finite: [(&'static str, Result<()>); 3],
+/// Why IFAIL is 4 or 5. It is reported after the results are stored.
+enum Trouble {
+    Overflow { name: &'static str, index: usize, value: f64 },
+    IterationLimit { worst_index: f64 },
+    Divergence,
 }
 
-impl Verdict {
-    #[inline(always)]
-    fn of(summary: Summary, results: &Results) -> Self {
-        let finite = [
-            ("coefficient A", checks::finite(results.coefficients)),
-            ("performance index WRK", checks::finite(results.indices)),
-            ("residual of Y", checks::finite(results.residuals)),
-        ];
-        Self { summary, worst_index: results.indices.iter().copied().fold(0.0, f64::max), finite }
-    }
-
-    #[inline(always)]
-    fn report(self, call: Call) -> Checked {
-        for (name, finite) in self.finite {
-            if let Err(Error::NotFinite { index, value }) = finite {
-                return Err(call.fail(5, format_args!(
-                    "Overflow: the {name}({}) is {value:?}, beyond the range of double precision. Rescale the \
-                     data, or try a spline (E01BAF) or a fit of lower degree (E02ADF).",
-                    index + 1
-                )));
+impl Trouble {
+    #[cold]
+    fn find(outcome: Outcome, results: &Results) -> Self {
+        let Results { coefficients, indices, residuals } = results;
+        for (name, result) in [
+            ("coefficient A", coefficients),
+            ("performance index WRK", indices),
+            ("residual of Y", residuals),
+        ] {
+            if let Err(Error::NotFinite { index, value }) = checks::finite(result) {
+                return Self::Overflow { name, index, value };
             }
         }
-        let (Summary { iterations, outcome }, worst) = (self.summary, self.worst_index);
         match outcome {
-            Outcome::Accurate => Ok(()),
-            Outcome::IterationLimit => Err(call.fail(4, format_args!(
-                "After {iterations} iteration(s) the largest performance index in WRK is {worst:.2e}, but it must \
-                 be below 1. The best polynomial found is returned. A larger ITMAX may help."
-            ))),
-            Outcome::Diverged => Err(call.fail(5, format_args!(
-                "Refinement diverges after {iterations} iteration(s): the problem is too ill-conditioned. The \
-                 best polynomial found is returned. Try a spline (E01BAF) or a fit of lower degree (E02ADF)."
-            ))),
+            Outcome::Diverged => Self::Divergence,
+            _ => Self::IterationLimit { worst_index: indices.iter().copied().fold(0.0, f64::max) },
+        }
+    }
+
+    #[cold]
+    fn report(self, call: Call, iterations: usize) -> Reported {
+        const ADVICE: &str = "a spline (E01BAF) or a fit of lower degree (E02ADF)";
+        match self {
+            Self::Overflow { name, index, value } => call.fail(5, format_args!(
+                "Overflow: the {name}({}) is {value:?}, beyond the range of double precision. Rescale \
+                 the data, or try {ADVICE}.",
+                index + 1
+            )),
+            Self::IterationLimit { worst_index } => call.fail(4, format_args!(
+                "After {iterations} iteration(s) the largest performance index in WRK is \
+                 {worst_index:.2e}, but it must be below 1. The best polynomial found is returned. \
+                 A larger ITMAX may help."
+            )),
+            Self::Divergence => call.fail(5, format_args!(
+                "Refinement diverges after {iterations} iteration(s): the problem is too \
+                 ill-conditioned. The best polynomial found is returned. Try {ADVICE}."
+            )),
         }
     }
 }

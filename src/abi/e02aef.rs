@@ -1,6 +1,7 @@
 use super::Integer;
 use super::support::{guarded, input};
-use crate::chebyshev::evaluate::{Position, value_of};
+use crate::chebyshev::evaluate::value_of;
+use crate::chebyshev::position::Position;
 use crate::constants::PRECISION;
 use crate::interval::Interval;
 

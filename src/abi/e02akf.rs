@@ -1,6 +1,8 @@
 use super::Integer;
 use super::support::{Strided, guarded};
-use crate::chebyshev::evaluate::{Position, value_at};
+use crate::chebyshev::evaluate::value_at;
+use crate::chebyshev::position::Position;
+use crate::interval::Interval;
 
 /// The value, RESULT, at X of a Chebyshev series on [XMIN, XMAX].
 ///
@@ -13,6 +15,43 @@ use crate::chebyshev::evaluate::{Position, value_at};
 /// cbindgen:ptrs-as-arrays=[[a;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02akf_(
+    np1: *const Integer,
+    xmin: *const f64,
+    xmax: *const f64,
+    a: *const f64,
+    ia1: *const Integer,
+    la: *const Integer,
+    x: *const f64,
+    result: *mut f64,
+    ifail: *mut Integer,
+) {
+    // This is called in inner loops, where the guard would cost as much as a short series. An
+    // ordinary valid call needs none: it cannot panic, and only coefficients near 1e308 overflow.
+    // SAFETY: the contract of every export. `value_at` asks only for indices below the length.
+    unsafe {
+        let interval = Interval { min: *xmin, max: *xmax };
+        if let Some(a) = Strided::fitting(a, *ia1, *la, *np1)
+            && interval.is_moderate()
+            && interval.min < interval.max
+            && interval.min <= *x
+            && *x <= interval.max
+        {
+            *result = value_at(
+                *np1 as usize,
+                move |index| a.get(index),
+                Position::within_moderate(interval, *x),
+            );
+            *ifail = 0;
+        } else {
+            checked(np1, xmin, xmax, a, ia1, la, x, result, ifail);
+        }
+    }
+}
+
+/// The same routine for any arguments. Its matching signature makes the call above a jump.
+#[cold]
+#[inline(never)]
+unsafe extern "C" fn checked(
     np1: *const Integer,
     xmin: *const f64,
     xmax: *const f64,

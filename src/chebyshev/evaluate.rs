@@ -1,123 +1,113 @@
 //! The value of a series, at one point or at vectors of points.
 //!
 //! With y = 2t^2 - 1, the even terms are a Chebyshev series in y, and the odd ones are t times a
-//! series with the same recurrence. So two recurrences of half the length run side by side. Each
-//! is Clenshaw's in Reinsch's form, which takes the distance of y from the nearer of -1 and 1.
-//! That distance is known to full relative accuracy, so the error grows only with the degree, not
-//! with its square, even at the ends of the interval.
+//! series with the same recurrence. So two recurrences of half the length run side by side.
 
+use super::position::{Mapping, Position};
 use crate::error::Result;
 use crate::interval::Interval;
 use crate::numeric::real::Real;
-use crate::numeric::simd::{
-    Vector, in_groups, lanes, level, load, load_group, splat, store, vector_starts,
-};
+use crate::numeric::simd::{Vector, in_groups, lanes, level, load_group, splat, store};
 use fearless_simd::{dispatch, prelude::*};
 
-#[derive(Clone, Copy)]
-pub struct Position<T> {
-    t: T,
-    /// The sign of y. For -1 the series is reflected, by giving every other term this sign.
-    sign: T,
-    /// 2 (|y| - 1).
-    gap: T,
+/// The most terms for [`sum_short`].
+const SHORT: usize = 8;
+
+/// Clenshaw's recurrence, written out. Four terms are too few for its errors to grow.
+#[inline(always)]
+fn sum_short<K, T: Real<K>>(a: [f64; SHORT], Position { two_t, end_gap }: Position<T>) -> T {
+    let constant = |value| two_t.constant(value);
+    let from_middle = two_t.times_plus(two_t, constant(-2.0));
+    let two_y = from_middle.if_negative(from_middle, constant(2.0) - end_gap);
+    let even_2 = two_y.times_plus(constant(a[6]), constant(a[4]));
+    let even_1 = two_y.times_plus(even_2, constant(a[2] - a[6]));
+    let odd_2 = two_y.times_plus(constant(a[7]), constant(a[5]));
+    let odd_1 = two_y.times_plus(odd_2, constant(a[3] - a[7]));
+    let twice_even = two_y.times_plus(even_1, constant(a[0]) - (even_2 + even_2));
+    let odd = (two_y + -1.0).times_plus(odd_1, constant(a[1]) - odd_2);
+    two_t.times_plus(odd, twice_even) * 0.5
 }
 
-impl<T> Position<T> {
-    /// `quarter_complement` is (1 - t^2) / 4.
-    #[inline(always)]
-    fn new<K>(t: T, quarter_complement: T) -> Self
-    where
-        T: Real<K>,
-    {
-        let (middle_gap, end_gap) = (t * t * -4.0, quarter_complement * -16.0);
-        let sign = end_gap.if_less(middle_gap, t.constant(-1.0), t.constant(1.0));
-        Self { t, sign, gap: end_gap.if_less(middle_gap, middle_gap, end_gap) }
-    }
-
-    /// From the distances to the two ends, as fractions of the width.
-    #[inline(always)]
-    fn between<K>(from_min: T, to_max: T) -> Self
-    where
-        T: Real<K>,
-    {
-        Self::new(from_min - to_max, from_min * to_max)
-    }
+#[inline(always)]
+fn padded<const LEN: usize>(len: usize, term: impl Fn(usize) -> f64, start: usize) -> [f64; LEN] {
+    std::array::from_fn(|offset| if start + offset < len { term(start + offset) } else { 0.0 })
 }
 
-impl Position<f64> {
-    #[inline(always)]
-    pub fn normalised(t: f64) -> Self {
-        Self::new(t, (1.0 - t) * (1.0 + t) / 4.0)
-    }
-
-    #[inline(always)]
-    pub fn within(interval: Interval, x: f64) -> Self {
-        let scale = interval.safe_scale();
-        let (min, max, x) = (interval.min * scale, interval.max * scale, x * scale);
-        Self::between((x - min) / (max - min), (max - x) / (max - min))
-    }
-
-    #[inline(always)]
-    pub fn t(self) -> f64 {
-        self.t
-    }
-}
-
-/// Clenshaw's b, and its difference from the b before.
+/// Clenshaw's recurrence in Reinsch's form, whose error grows only with the degree, not its square.
 #[derive(Clone, Copy)]
 struct Recurrence<T> {
-    b: T,
-    difference: T,
+    /// 2 (1 - |y|).
+    gap: T,
+    /// The sign of y. For -1 the series is reflected, by giving every other term this sign.
+    sign: T,
+    /// Clenshaw's b for the even and the odd terms, and how each differs from the b before.
+    b: [T; 2],
+    difference: [T; 2],
 }
 
 impl<T> Recurrence<T> {
-    /// `with_term` is the difference plus the next term.
     #[inline(always)]
-    fn advance<K>(&mut self, gap: T, with_term: T)
+    fn start<K>(Position { two_t, end_gap }: Position<T>, top: [f64; 2]) -> Self
     where
         T: Real<K>,
     {
-        self.difference = gap.times_plus(self.b, with_term);
-        self.b = self.b + self.difference;
+        let middle_gap = two_t * two_t;
+        let y = middle_gap - end_gap;
+        let sign = y.if_negative(y.constant(-1.0), y.constant(1.0));
+        let b = [sign * top[0], sign * top[1]];
+        Self { gap: y.if_negative(middle_gap, end_gap), sign, b, difference: b }
+    }
+
+    /// Takes two terms of each parity: the first pair as they are, the second with the sign.
+    #[inline(always)]
+    fn advance<K>(&mut self, unsigned: [f64; 2], signed: [f64; 2])
+    where
+        T: Real<K>,
+    {
+        for parity in 0..2 {
+            let (b, difference) = (&mut self.b[parity], &mut self.difference[parity]);
+            *difference = (-self.gap).times_plus(*b, *difference + unsigned[parity]);
+            *b = *b + *difference;
+            let with_term = self.sign.times_plus(b.constant(signed[parity]), *difference);
+            *difference = (-self.gap).times_plus(*b, with_term);
+            *b = *b + *difference;
+        }
+    }
+
+    #[inline(always)]
+    fn finish<K>(self, two_t: T, first: [f64; 2]) -> T
+    where
+        T: Real<K>,
+    {
+        let Self { gap, sign, b, difference } = self;
+        let even = (gap * -0.5).times_plus(b[0], difference[0] + first[0] / 2.0);
+        let odd = (-sign - gap + 1.0).times_plus(b[1], difference[1] + first[1]);
+        (two_t * 0.5).times_plus(odd, even)
     }
 }
 
-/// The series of `len` >= 1 terms at `G` positions.
+/// The series of `len` terms at `G` positions.
 #[inline(always)]
-fn sum_series<K, T: Real<K>, const G: usize>(
+fn sum_long<K, T: Real<K>, const G: usize>(
     len: usize,
     term: impl Fn(usize) -> f64,
     at: [Position<T>; G],
 ) -> [T; G] {
-    // Terms go in fours, from the top: two for the even and odd recurrence, then two with `sign`.
     let top = (len - 1) / 4 * 4;
-    let term_or_zero = |index| if index < len { term(index) } else { 0.0 };
-    let mut unsigned = [term(top), term_or_zero(top + 1)];
-    let mut states = [[Recurrence { b: at[0].t, difference: at[0].t }; 2]; G];
-    for (parity, signed) in [term_or_zero(top + 2), term_or_zero(top + 3)].into_iter().enumerate() {
-        for g in 0..G {
-            states[g][parity] =
-                Recurrence { b: at[g].sign * signed, difference: at[g].sign * signed };
-        }
+    let mut unsigned = padded(len, &term, top);
+    let mut recurrences = [Recurrence::start(at[0], padded(len, &term, top + 2)); G];
+    for g in 1..G {
+        recurrences[g] = Recurrence::start(at[g], padded(len, &term, top + 2));
     }
-    for four in (0..top / 4).rev() {
-        let signed = [term(4 * four + 2), term(4 * four + 3)];
-        for (states, &Position { sign, gap, .. }) in states.iter_mut().zip(&at) {
-            for (parity, state) in states.iter_mut().enumerate() {
-                state.advance(gap, state.difference + unsigned[parity]);
-                state
-                    .advance(gap, sign.times_plus(sign.constant(signed[parity]), state.difference));
-            }
+    for start in (0..top / 4).rev().map(|four| 4 * four) {
+        for recurrence in &mut recurrences {
+            recurrence.advance(unsigned, [term(start + 2), term(start + 3)]);
         }
-        unsigned = [term(4 * four), term(4 * four + 1)];
+        unsigned = [term(start), term(start + 1)];
     }
-    let mut sums = [at[0].t; G];
+    let mut sums = [at[0].two_t; G];
     for g in 0..G {
-        let ([even, odd], Position { t, sign, gap }) = (states[g], at[g]);
-        let even_sum = (gap * 0.5).times_plus(even.b, even.difference + unsigned[0] / 2.0);
-        let odd_sum = (gap - sign + 1.0).times_plus(odd.b, odd.difference + unsigned[1]);
-        sums[g] = t.times_plus(odd_sum, even_sum);
+        sums[g] = recurrences[g].finish(at[g].two_t, unsigned);
     }
     sums
 }
@@ -125,7 +115,11 @@ fn sum_series<K, T: Real<K>, const G: usize>(
 /// The series with the terms `term(0..len)`, at one position.
 #[inline(always)]
 pub fn value_at(len: usize, term: impl Fn(usize) -> f64, position: Position<f64>) -> f64 {
-    sum_series(len, term, [position])[0]
+    if len <= SHORT {
+        sum_short(padded(len, term, 0), position)
+    } else {
+        sum_long(len, term, [position])[0]
+    }
 }
 
 #[inline]
@@ -144,13 +138,16 @@ pub fn check_within(interval: Interval, points: &[f64]) -> Result<()> {
 
 #[inline(always)]
 fn all_within<S: Simd>(simd: S, interval: Interval, points: &[f64]) -> bool {
-    let mut inside = splat(simd, 0.0).simd_eq(0.0);
-    for at in vector_starts::<S>(points.len()) {
-        let x = load(simd, points, at);
-        inside &= x.simd_ge(interval.min) & x.simd_le(interval.max);
+    const GROUP: usize = 4;
+    let groups = points.chunks_exact(GROUP * lanes::<S>());
+    let rest_within = groups.remainder().iter().all(|&x| interval.contains(x));
+    let mut within = [splat(simd, 0.0).simd_eq(0.0); GROUP];
+    for group in groups {
+        for (within, x) in within.iter_mut().zip(load_group::<S, GROUP>(simd, group, 0)) {
+            *within &= x.simd_ge(interval.min) & x.simd_le(interval.max);
+        }
     }
-    inside.all_true()
-        && points.chunks_exact(lanes::<S>()).remainder().iter().all(|&x| interval.contains(x))
+    rest_within && ((within[0] & within[1]) & (within[2] & within[3])).all_true()
 }
 
 /// The series at `points` of `interval`. A point's value does not depend on its place in the slice.
@@ -161,64 +158,50 @@ pub fn values_at(
     points: &[f64],
     values: &mut [f64],
 ) {
-    dispatch!(level(), simd => values_in_vectors(simd, interval, len, term, points, values));
+    let series = Series { len, short: padded(len, &term, 0), term, map: Mapping::new(interval) };
+    dispatch!(level(), simd => series.fill(simd, points, &mut values[..points.len()]));
 }
 
-#[inline(always)]
-fn values_in_vectors<S: Simd>(
-    simd: S,
-    interval: Interval,
+struct Series<F> {
     len: usize,
-    term: impl Fn(usize) -> f64,
-    points: &[f64],
-    values: &mut [f64],
-) {
-    let map = Mapping::new(interval);
-    in_groups!(S, points.len(), [2, 1], |G, at| {
-        let sums = sum_series(len, &term, map.positions::<S, G>(load_group(simd, points, at)));
-        for (g, &sum) in sums.iter().enumerate() {
-            store(simd, values, at + g * lanes::<S>(), sum);
+    term: F,
+    /// The first terms again, where they can stay in registers.
+    short: [f64; SHORT],
+    map: Mapping,
+}
+
+impl<F: Fn(usize) -> f64> Series<F> {
+    #[inline(always)]
+    fn fill<S: Simd>(self, simd: S, points: &[f64], values: &mut [f64]) {
+        let whole = points.len() - points.len() % lanes::<S>();
+        in_groups!(S, whole, [2, 1], |G, at| {
+            let values = &mut values[at..][..G * lanes::<S>()];
+            for (g, sum) in self.sums::<S, G>(load_group(simd, points, at)).into_iter().enumerate()
+            {
+                store(simd, values, g * lanes::<S>(), sum);
+            }
+        });
+        if let Some(&last) = points[whole..].last() {
+            let x = Vector::<S>::from_fn(simd, |lane| {
+                points.get(whole + lane).copied().unwrap_or(last)
+            });
+            let [sum] = self.sums::<S, 1>([x]);
+            values[whole..].copy_from_slice(&sum.as_slice()[..points.len() - whole]);
         }
-    });
-    let whole = points.len() - points.len() % lanes::<S>();
-    if whole < points.len() {
-        let mut x = splat(simd, interval.min);
-        x.as_mut_slice()[..points.len() - whole].copy_from_slice(&points[whole..]);
-        let [sum] = sum_series(len, &term, map.positions::<S, 1>([x]));
-        values[whole..].copy_from_slice(&sum.as_slice()[..points.len() - whole]);
-    }
-}
-
-/// [`Position::within`] for many points, without a division for each.
-struct Mapping {
-    scale: f64,
-    min: f64,
-    max: f64,
-    reciprocal_width: f64,
-}
-
-impl Mapping {
-    #[inline(always)]
-    fn new(interval: Interval) -> Self {
-        // The reciprocal of a tiny width would overflow.
-        let scale = if interval.max - interval.min < 1e-290 {
-            2f64.powi(200)
-        } else {
-            interval.safe_scale()
-        };
-        let (min, max) = (interval.min * scale, interval.max * scale);
-        Self { scale, min, max, reciprocal_width: 1.0 / (max - min) }
     }
 
     #[inline(always)]
-    fn positions<S: Simd, const G: usize>(&self, x: [Vector<S>; G]) -> [Position<Vector<S>>; G] {
-        let mut positions = [Position { t: x[0], sign: x[0], gap: x[0] }; G];
+    fn sums<S: Simd, const G: usize>(&self, mut x: [Vector<S>; G]) -> [Vector<S>; G] {
+        let mut positions = [self.map.position::<S>(x[0]); G];
+        for g in 1..G {
+            positions[g] = self.map.position::<S>(x[g]);
+        }
+        if self.len > SHORT {
+            return sum_long(self.len, &self.term, positions);
+        }
         for g in 0..G {
-            let (from_min, to_max) =
-                (x[g].mul_add(self.scale, -self.min), x[g].mul_add(-self.scale, self.max));
-            positions[g] =
-                Position::between(from_min * self.reciprocal_width, to_max * self.reciprocal_width);
+            x[g] = sum_short(self.short, positions[g]);
         }
-        positions
+        x
     }
 }

@@ -5,13 +5,14 @@
 pub(crate) mod calculus;
 pub(crate) mod clenshaw;
 pub(crate) mod evaluate;
+pub(crate) mod position;
 pub(crate) mod transform;
 
 use crate::checks;
 use crate::error::Result;
 use crate::interval::Interval;
 use crate::numeric::memory::{copied, filled};
-use evaluate::Position;
+use position::Position;
 use std::ops::RangeInclusive;
 
 /// The polynomial a₀/2 + a₁T₁(t) + … + aₙTₙ(t), where t runs from −1 to 1 across an interval of x.

@@ -3,11 +3,8 @@
 use crate::error::{Error, Result};
 use crate::numeric::memory::{filled, with_arena};
 use crate::numeric::scale::Scale;
-use crate::numeric::simd::{
-    MAX_LANES, Vector, in_groups, lanes, level, load, padded, splat, store,
-};
+use crate::numeric::simd::{MAX_LANES, Vector, in_groups, lanes, level, load, splat, store};
 use fearless_simd::{dispatch, f64x2, prelude::*};
-use fearless_simd_macros::simd;
 use realfft::num_complex::Complex;
 use realfft::{RealFftPlanner, RealToComplex};
 use std::f64::consts::PI;
@@ -101,15 +98,14 @@ impl Transform {
     }
 
     /// Writes the coefficients of the polynomial that takes `values` at the extrema.
-    /// `coefficients` is padded to whole vectors, and the padding comes out as zero.
-    #[simd]
-    #[inline(never)]
+    /// `coefficients` is whole vectors, no longer than `extrema`, and the padding comes out as zero.
+    #[inline(always)]
     pub fn apply<S: Simd>(&self, simd: S, values: &[f64], coefficients: &mut [f64]) -> Result<()> {
         let values = &values[..self.len];
         match &self.method {
             Method::Matrix(rows) => {
                 let stride = self.extrema.len();
-                in_groups!(S, padded::<S>(self.len), [8, 2, 1], |G, at| {
+                in_groups!(S, coefficients.len(), [8, 2, 1], |G, at| {
                     multiply::<S, G>(simd, &rows[at..], stride, values, &mut coefficients[at..])
                 });
                 Ok(())
@@ -188,6 +184,7 @@ fn fft(n: usize) -> Result<Method> {
     Ok(Method::Fft(RealFftPlanner::new().plan_fft_forward(2 * n)))
 }
 
+#[inline(never)]
 fn by_fft(plan: &dyn RealToComplex<f64>, values: &[f64], coefficients: &mut [f64]) -> Result<()> {
     let n = values.len() - 1;
     let mut periodic = filled(0.0, 2 * n)?;

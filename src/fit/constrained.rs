@@ -6,7 +6,8 @@
 use super::PolynomialFit;
 use super::equations::Equations;
 use crate::chebyshev::ChebyshevSeries;
-use crate::chebyshev::evaluate::{Position, value_of};
+use crate::chebyshev::evaluate::value_of;
+use crate::chebyshev::position::Position;
 use crate::chebyshev::transform::{Transform, from_extrema_values};
 use crate::error::{Error, Result};
 use crate::hermite::{Conditions, Outcome, Refinement};

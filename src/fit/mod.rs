@@ -10,7 +10,7 @@ mod moments;
 mod triangle;
 
 use crate::chebyshev::ChebyshevSeries;
-use crate::chebyshev::evaluate::Position;
+use crate::chebyshev::position::Position;
 use crate::checks;
 use crate::error::{Error, Result};
 use crate::hermite::Conditions;

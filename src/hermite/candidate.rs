@@ -1,40 +1,41 @@
 //! A polynomial with its residuals and performance indices, and the rule that ranks two of them.
 
 use super::layout::Layout;
+use super::shape::Shape;
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::power_of_two;
-use crate::numeric::simd::{load, padded, splat, vector_starts};
+use crate::numeric::simd::{load, splat, vector_starts};
 use fearless_simd::prelude::*;
 
 /// 8 eps: a polynomial is accurate when every index is below this.
 pub const ACCURATE: f64 = power_of_two(-50);
 
-pub struct Candidate<'a> {
-    pub series: &'a mut [f64],
+pub struct Candidate<'a, Z: Shape> {
+    pub series: Z::Series<'a>,
     /// A table of targets minus this polynomial.
-    pub residuals: &'a mut [f64],
+    pub residuals: Z::Table<'a>,
     /// For each order k, the size S_k against which its residuals are measured.
-    pub sizes: &'a mut [f64],
+    pub sizes: Z::PerOrder<'a>,
     /// For each order k, the index P_k: the root mean square residual r_k over S_k.
-    pub indices: &'a mut [f64],
+    pub indices: Z::PerOrder<'a>,
 }
 
-impl<'a> Candidate<'a> {
+impl<'a, Z: Shape> Candidate<'a, Z> {
     pub const TABLES: usize = 3;
 
     #[inline(always)]
-    pub fn new<S: Simd>(layout: &Layout, arena: &mut Arena<'a, f64>) -> Self {
+    pub fn new<S: Simd>(layout: &Layout<'a, Z>, arena: &mut Arena<'a, f64>) -> Self {
         Self {
-            series: arena.take(padded::<S>(layout.conditions)),
-            residuals: arena.take(layout.table_len()),
-            sizes: arena.take(layout.rows()),
-            indices: arena.take(layout.rows()),
+            series: layout.new_series::<S>(arena),
+            residuals: layout.new_table(arena),
+            sizes: layout.new_per_order(arena),
+            indices: layout.new_per_order(arena),
         }
     }
 
     /// Completes the candidate, given its residuals, and in `sizes` the size of each derivative.
     #[inline(always)]
-    pub fn rate<S: Simd>(&mut self, simd: S, layout: &Layout) {
+    pub fn rate<S: Simd>(&mut self, simd: S, layout: &Layout<'a, Z>) {
         let mut largest = 0.0;
         for k in 0..layout.rows() {
             // Written so that a NaN size is kept.
@@ -42,13 +43,19 @@ impl<'a> Candidate<'a> {
                 self.sizes[k] = largest;
             }
             largest = self.sizes[k];
-            self.indices[k] = self.index_of(simd, layout, k, self.residuals);
+            self.indices[k] = self.index_of(simd, layout, k, &self.residuals);
         }
     }
 
     /// The index of order `k` that the table `residuals` would have with this polynomial's size.
     #[inline(always)]
-    pub fn index_of<S: Simd>(&self, simd: S, layout: &Layout, k: usize, residuals: &[f64]) -> f64 {
+    pub fn index_of<S: Simd>(
+        &self,
+        simd: S,
+        layout: &Layout<'a, Z>,
+        k: usize,
+        residuals: &[f64],
+    ) -> f64 {
         let (row, zero) = (&residuals[layout.row(k)], splat(simd, 0.0));
         // Dividing before squaring keeps the squares in range.
         let reciprocal = 1.0 / (self.sizes[k] + f64::MIN_POSITIVE);
@@ -96,9 +103,9 @@ impl<'a> Candidate<'a> {
 
     #[inline(always)]
     pub fn copy_from(&mut self, other: &Self) {
-        self.series.copy_from_slice(other.series);
-        self.residuals.copy_from_slice(other.residuals);
-        self.sizes.copy_from_slice(other.sizes);
-        self.indices.copy_from_slice(other.indices);
+        self.series.copy_from_slice(&other.series);
+        self.residuals.copy_from_slice(&other.residuals);
+        self.sizes.copy_from_slice(&other.sizes);
+        self.indices.copy_from_slice(&other.indices);
     }
 }

@@ -9,21 +9,21 @@
 //! an interval of length 4, which keeps the coefficients of large problems within range.
 
 use super::problem::Problem;
+use super::shape::Shape;
 use crate::numeric::memory::Arena;
 use crate::numeric::simd::{Integers, Vector, lanes, load, padded, splat, store, vector_starts};
 use fearless_simd::prelude::*;
-use fearless_simd_macros::simd;
 
-pub struct Differences<'a> {
-    table: &'a mut [f64],
-    /// For each row, how many columns may still be in use.
+pub struct Differences<'a, Z: Shape> {
+    table: Z::Table<'a>,
+    /// For each row, how many columns may still be in use. A small shape sweeps them all.
     row_lens: &'a mut [usize],
-    x: &'a mut [f64],
-    t: &'a mut [f64],
+    x: Z::Row<'a>,
+    t: Z::Row<'a>,
     /// For each column, 1 / (its s - the latest node).
-    reciprocals: &'a mut [f64],
+    reciprocals: Z::Row<'a>,
     /// In Leja order, the product of all of a column's reciprocals so far.
-    products: &'a mut [f64],
+    products: Z::Row<'a>,
 }
 
 /// How the next node is chosen.
@@ -45,10 +45,12 @@ struct Search<S: Simd> {
 impl<S: Simd> Search<S> {
     #[inline(always)]
     fn new(simd: S, columns: usize) -> Self {
+        let modulus_bits = i64::MAX & -(columns.next_power_of_two() as i64);
         Self {
-            modulus_bits: i64::MAX & -(columns.next_power_of_two() as i64),
+            modulus_bits,
             columns: Integers::<S>::from_fn(simd, |lane| lane as i64),
-            least: Integers::<S>::splat(simd, i64::MAX),
+            // Column 0, should an overflow have left no candidate.
+            least: Integers::<S>::splat(simd, modulus_bits),
         }
     }
 
@@ -66,34 +68,33 @@ impl<S: Simd> Search<S> {
     }
 }
 
-impl<'a> Differences<'a> {
+impl<'a, Z: Shape> Differences<'a, Z> {
     pub const TABLES: usize = 5;
 
     #[inline(always)]
     pub fn new(
-        problem: &Problem,
+        problem: &Problem<'a, Z>,
         arena: &mut Arena<'a, f64>,
         indices: &mut Arena<'a, usize>,
     ) -> Self {
         let layout = &problem.layout;
         Self {
-            table: arena.take(layout.table_len()),
+            table: layout.new_table(arena),
             row_lens: indices.take(layout.rows()),
-            x: arena.take(layout.columns()),
-            t: arena.take(layout.columns()),
-            reciprocals: arena.take(layout.columns()),
-            products: arena.take(layout.columns()),
+            x: layout.new_row(arena),
+            t: layout.new_row(arena),
+            reciprocals: layout.new_row(arena),
+            products: layout.new_row(arena),
         }
     }
 
     /// Writes the Newton form, in s, of the polynomial that meets the table `targets`.
     /// After an overflow some coefficient is not finite.
-    #[simd]
-    #[inline(never)]
+    #[inline(always)]
     pub fn newton_form<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem,
+        problem: &Problem<'a, Z>,
         targets: &[f64],
         order: Order,
         nodes: &mut [f64],
@@ -108,17 +109,15 @@ impl<'a> Differences<'a> {
         let (last, earlier) = coefficients.split_last_mut().expect("there is a condition");
         for (node, coefficient) in nodes.iter_mut().zip(earlier) {
             (*node, *coefficient) = (2.0 * self.t[column], self.table[column]);
-            used_columns += usize::from(self.entry(problem, 1, column).is_nan());
+            used_columns += usize::from(self.entry::<S>(problem, 1, column).is_nan());
             column = self.take(simd, problem, column);
             if order == Order::Leja {
-                for (product, reciprocal) in
-                    self.products.iter_mut().zip(&self.reciprocals[..self.row_lens[0]])
-                {
+                for (product, reciprocal) in self.products.iter_mut().zip(&*self.reciprocals) {
                     *product *= reciprocal;
                 }
                 column = self.least_column(simd, order);
             }
-            if used_columns >= 4 * lanes::<S>() + self.row_lens[0] / 16 {
+            if Z::FIXED.is_none() && used_columns >= 4 * lanes::<S>() + self.row_lens[0] / 16 {
                 self.drop_used_columns::<S>(problem);
                 (column, used_columns) = (self.least_column(simd, order), 0);
             }
@@ -128,11 +127,13 @@ impl<'a> Differences<'a> {
 
     /// Fills the table with Taylor coefficients in s: the k-th derivative in t over 2^k k!.
     #[inline(always)]
-    fn start<S: Simd>(&mut self, simd: S, problem: &Problem, targets: &[f64]) {
+    fn start<S: Simd>(&mut self, simd: S, problem: &Problem<'a, Z>, targets: &[f64]) {
         let layout = &problem.layout;
-        self.row_lens.copy_from_slice(layout.row_lens);
-        self.x.copy_from_slice(problem.x);
-        self.t.copy_from_slice(problem.t.high);
+        if Z::FIXED.is_none() {
+            self.row_lens.copy_from_slice(layout.row_lens);
+        }
+        self.x.copy_from_slice(&problem.x);
+        self.t.copy_from_slice(&problem.t.high);
         let mut factor = 1.0;
         for k in 0..layout.rows() {
             let (row, targets) = (&mut self.table[layout.row(k)], &targets[layout.row(k)]);
@@ -146,37 +147,44 @@ impl<'a> Differences<'a> {
     #[inline(always)]
     fn least_column<S: Simd>(&self, simd: S, order: Order) -> usize {
         let mut search = Search::new(simd, self.x.len());
-        for at in vector_starts::<S>(padded::<S>(self.row_lens[0].max(1))) {
-            let candidates = load(simd, self.table, at);
+        for at in vector_starts::<S>(self.swept::<S>(0)) {
+            let candidates = load(simd, &self.table, at);
             search.offer(match order {
                 Order::LeastCoefficient => candidates,
                 Order::Leja => {
-                    candidates.is_nan().select(candidates, load(simd, self.products, at))
+                    candidates.is_nan().select(candidates, load(simd, &self.products, at))
                 }
             });
         }
         search.column()
     }
 
+    /// How much of a row a sweep covers.
     #[inline(always)]
-    fn entry(&self, problem: &Problem, row: usize, column: usize) -> f64 {
-        match self.row_lens.get(row) {
-            Some(&len) if column < len => self.table[problem.layout.row_starts[row] + column],
-            _ => f64::NAN,
+    fn swept<S: Simd>(&self, row: usize) -> usize {
+        match Z::FIXED {
+            Some((_, width)) => width,
+            None => padded::<S>(self.row_lens[row]),
         }
+    }
+
+    #[inline(always)]
+    fn entry<S: Simd>(&self, problem: &Problem<'a, Z>, row: usize, column: usize) -> f64 {
+        let exists = row < problem.layout.rows() && column < self.swept::<S>(row);
+        if exists { self.table[problem.layout.row_start(row) + column] } else { f64::NAN }
     }
 
     /// Makes the point of `column` the next node, and returns the column to take after it.
     /// The chosen column moves up a row; every other one is differenced against the node.
     #[inline(always)]
-    fn take<S: Simd>(&mut self, simd: S, problem: &Problem, column: usize) -> usize {
+    fn take<S: Simd>(&mut self, simd: S, problem: &Problem<'a, Z>, column: usize) -> usize {
         let node = splat(simd, self.x[column]);
         let coefficient = splat(simd, self.table[column]);
         let x_per_s = splat(simd, problem.width / 4.0);
         let mut search = Search::new(simd, self.x.len());
 
-        let moved_up = splat(simd, self.entry(problem, 1, column));
-        let len = padded::<S>(self.row_lens[0].max(1));
+        let moved_up = splat(simd, self.entry::<S>(problem, 1, column));
+        let len = self.swept::<S>(0);
         let (row, x, reciprocals) =
             (&mut self.table[..len], &self.x[..len], &mut self.reciprocals[..len]);
         for at in vector_starts::<S>(len) {
@@ -190,11 +198,11 @@ impl<'a> Differences<'a> {
             search.offer(entry);
         }
 
-        let starts = problem.layout.row_starts;
-        for k in 1..self.row_lens.len() {
-            let moved_up = splat(simd, self.entry(problem, k + 1, column));
-            let len = padded::<S>(self.row_lens[k]);
-            let (above, row) = self.table[starts[k - 1]..].split_at_mut(starts[k] - starts[k - 1]);
+        for k in 1..problem.layout.rows() {
+            let moved_up = splat(simd, self.entry::<S>(problem, k + 1, column));
+            let len = self.swept::<S>(k);
+            let above = problem.layout.row(k - 1);
+            let (above, row) = self.table[above.start..].split_at_mut(above.len());
             let (above, row, x, reciprocals) =
                 (&above[..len], &mut row[..len], &self.x[..len], &self.reciprocals[..len]);
             for at in vector_starts::<S>(len) {
@@ -207,7 +215,8 @@ impl<'a> Differences<'a> {
     }
 
     /// Closes the gaps left by columns that have nothing more to give, which halves the work.
-    fn drop_used_columns<S: Simd>(&mut self, problem: &Problem) {
+    #[inline(always)]
+    fn drop_used_columns<S: Simd>(&mut self, problem: &Problem<'a, Z>) {
         let columns = self.row_lens[0];
         let candidates = &mut self.reciprocals[..columns];
         candidates.copy_from_slice(&self.table[..columns]);
@@ -220,9 +229,9 @@ impl<'a> Differences<'a> {
             row[kept..padded::<S>(kept)].fill(f64::NAN);
             kept
         };
-        compact(self.x, columns);
-        compact(self.t, columns);
-        compact(self.products, columns);
+        compact(&mut self.x, columns);
+        compact(&mut self.t, columns);
+        compact(&mut self.products, columns);
         for (k, len) in self.row_lens.iter_mut().enumerate() {
             *len = compact(&mut self.table[problem.layout.row(k)], *len);
         }

@@ -7,13 +7,14 @@
 use super::candidate::Candidate;
 use super::problem::Problem;
 use super::residuals::Evaluator;
+use super::shape::Shape;
 use super::solve::Solver;
 use crate::chebyshev::transform::Transform;
 use crate::error::Result;
 use crate::numeric::compensated::Pair;
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::{Scale, power_of_two};
-use crate::numeric::simd::{load, padded, splat, store, sum_of_moduli, vector_starts};
+use crate::numeric::simd::{load, splat, store, sum_of_moduli, vector_starts};
 use fearless_simd::prelude::*;
 
 /// A correction this far below the polynomial shows that the solver has converged.
@@ -25,16 +26,16 @@ const SOLVER_NOISE: f64 = power_of_two(-51);
 /// The most conditions for which residuals in fixed point are good to three digits and more.
 const QUICK_UP_TO: usize = 256;
 
-pub struct Iterate<'a, S> {
+pub struct Iterate<'a, S, Z: Shape> {
     simd: S,
-    problem: &'a Problem<'a>,
-    solver: Solver<'a>,
-    evaluator: Evaluator<'a>,
-    pub current: Candidate<'a>,
-    tail: &'a mut [f64],
+    pub problem: Problem<'a, Z>,
+    solver: Solver<'a, Z>,
+    evaluator: Evaluator<'a, Z>,
+    pub current: Candidate<'a, Z>,
+    tail: Z::Series<'a>,
     /// The residuals of `current` plus `tail`.
-    unrounded_residuals: &'a mut [f64],
-    correction: &'a mut [f64],
+    unrounded_residuals: Z::Table<'a>,
+    correction: Z::Series<'a>,
     /// The sum of the moduli of the latest correction.
     last_correction: f64,
     /// Further steps would leave the polynomial as it is.
@@ -43,27 +44,28 @@ pub struct Iterate<'a, S> {
     pub converging: bool,
 }
 
-impl<'a, S: Simd> Iterate<'a, S> {
-    pub const TABLES: usize = Solver::TABLES + Evaluator::TABLES + Candidate::TABLES + 3;
+impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
+    pub const TABLES: usize =
+        Solver::<Z>::TABLES + Evaluator::<Z>::TABLES + Candidate::<Z>::TABLES + 3;
 
     #[inline(always)]
     pub fn new(
         simd: S,
-        problem: &'a Problem<'a>,
+        problem: Problem<'a, Z>,
         transform: &'a Transform,
         arena: &mut Arena<'a, f64>,
         indices: &mut Arena<'a, usize>,
     ) -> Self {
-        let len = padded::<S>(problem.layout.conditions);
+        let layout = &problem.layout;
         Self {
             simd,
+            tail: layout.new_series::<S>(arena),
+            correction: layout.new_series::<S>(arena),
+            unrounded_residuals: layout.new_table(arena),
+            evaluator: Evaluator::new::<S>(&problem, arena),
+            solver: Solver::new::<S>(&problem, transform, arena, indices),
+            current: Candidate::new::<S>(layout, arena),
             problem,
-            tail: arena.take(len),
-            correction: arena.take(len),
-            unrounded_residuals: arena.take(problem.layout.table_len()),
-            evaluator: Evaluator::new::<S>(problem, arena),
-            solver: Solver::new::<S>(problem, transform, arena, indices),
-            current: Candidate::new::<S>(&problem.layout, arena),
             last_correction: 0.0,
             settled: false,
             converging: true,
@@ -73,31 +75,23 @@ impl<'a, S: Simd> Iterate<'a, S> {
     /// Forms the first polynomial.
     #[inline(always)]
     pub fn start(&mut self) -> Result<()> {
-        let (simd, problem) = (self.simd, self.problem);
-        self.solver.solve(simd, problem, problem.targets.high, self.current.series)?;
+        self.solver.solve(
+            self.simd,
+            &self.problem,
+            &self.problem.targets.high,
+            &mut self.current.series,
+        )?;
         if !self.is_low_order() {
             // Higher derivatives would magnify noise in the last coefficients beyond repair.
-            self.add_correction(sum_of_moduli(simd, self.current.series) * SOLVER_NOISE);
+            self.add_correction(sum_of_moduli(self.simd, &self.current.series) * SOLVER_NOISE);
             self.tail.fill(0.0);
         }
         let has_tail = self.round_to_subnormals();
-        if self.is_low_order() && problem.layout.conditions <= QUICK_UP_TO {
-            self.evaluator.residuals::<S, true>(
-                simd,
-                problem,
-                self.current.series,
-                self.current.residuals,
-            );
+        if self.is_low_order() && self.problem.layout.terms() <= QUICK_UP_TO {
+            self.recompute_residuals::<true>(has_tail);
         } else {
-            self.evaluator.residuals::<S, false>(
-                simd,
-                problem,
-                self.current.series,
-                self.current.residuals,
-            );
+            self.recompute_residuals::<false>(has_tail);
         }
-        self.rate();
-        self.derive_unrounded_residuals(has_tail);
         self.last_correction = self.current.sizes[0];
         Ok(())
     }
@@ -105,9 +99,14 @@ impl<'a, S: Simd> Iterate<'a, S> {
     /// Corrects the polynomial. Returns false, and changes nothing, if the correction outweighs it.
     #[inline(always)]
     pub fn step(&mut self) -> Result<bool> {
-        let (simd, problem) = (self.simd, self.problem);
-        self.solver.solve(simd, problem, self.unrounded_residuals, self.correction)?;
-        let (correction, size) = (sum_of_moduli(simd, self.correction), self.current.sizes[0]);
+        self.solver.solve(
+            self.simd,
+            &self.problem,
+            &self.unrounded_residuals,
+            &mut self.correction,
+        )?;
+        let (correction, size) =
+            (sum_of_moduli(self.simd, &self.correction), self.current.sizes[0]);
         if correction > size || correction.is_nan() {
             return Ok(false);
         }
@@ -116,34 +115,19 @@ impl<'a, S: Simd> Iterate<'a, S> {
         let changed = self.add_correction(correction * SOLVER_NOISE);
         self.round_to_subnormals();
 
-        // Try the cheap update. Its rounding errors stay in the unrounded residuals, so if each of
-        // those comes out negligible it was accurate enough.
+        // The cheap update's rounding errors stay in the unrounded residuals, so if each of those
+        // comes out negligible it was accurate enough.
         let converged = correction <= size * SMALL_CORRECTION;
-        if converged && self.is_low_order() {
-            self.evaluator.add_small(
-                simd,
-                problem,
-                -1.0,
-                self.correction,
-                self.unrounded_residuals,
-            );
-            self.current.residuals.copy_from_slice(self.unrounded_residuals);
-            self.evaluator.add_small(simd, problem, 1.0, self.tail, self.current.residuals);
+        self.settled = converged && self.is_low_order() && {
+            self.update_residuals();
+            self.only_rounding_remains_at_each_point()
+        };
+        if self.settled {
             self.rate();
-            self.settled = self.only_rounding_remains_at_each_point();
-            if self.settled {
-                return Ok(true);
-            }
+        } else {
+            self.recompute_residuals::<false>(true);
+            self.settled = !changed || (converged && self.only_rounding_remains());
         }
-        self.evaluator.residuals::<S, false>(
-            simd,
-            problem,
-            self.current.series,
-            self.current.residuals,
-        );
-        self.rate();
-        self.derive_unrounded_residuals(true);
-        self.settled = !changed || (converged && self.only_rounding_remains());
         Ok(true)
     }
 
@@ -161,12 +145,12 @@ impl<'a, S: Simd> Iterate<'a, S> {
         let (simd, series) = (self.simd, &mut *self.current.series);
         let mut changed = false;
         for at in vector_starts::<S>(series.len()) {
-            let old = Pair { high: load(simd, series, at), low: load(simd, self.tail, at) };
-            let new = old.plus(load(simd, self.correction, at));
+            let old = Pair { high: load(simd, series, at), low: load(simd, &self.tail, at) };
+            let new = old.plus(load(simd, &self.correction, at));
             let is_noise = new.high.abs().simd_lt(noise);
             let coefficient = is_noise.select(splat(simd, 0.0), new.high);
             store(simd, series, at, coefficient);
-            store(simd, self.tail, at, is_noise.select(new.high, new.low));
+            store(simd, &mut self.tail, at, is_noise.select(new.high, new.low));
             changed |= coefficient.simd_ne(old.high).any_true();
         }
         changed
@@ -189,29 +173,32 @@ impl<'a, S: Simd> Iterate<'a, S> {
         tiny
     }
 
+    /// Both tables of residuals afresh, in compensated arithmetic, and the indices.
     #[inline(always)]
-    fn derive_unrounded_residuals(&mut self, has_tail: bool) {
-        self.unrounded_residuals.copy_from_slice(self.current.residuals);
+    fn recompute_residuals<const QUICK: bool>(&mut self, has_tail: bool) {
+        let Self { simd, problem, evaluator, current, .. } = self;
+        evaluator.residuals::<S, QUICK>(*simd, problem, &current.series, &mut current.residuals);
+        self.unrounded_residuals.copy_from_slice(&current.residuals);
         if has_tail {
-            self.evaluator.add_small(
-                self.simd,
-                self.problem,
-                -1.0,
-                self.tail,
-                self.unrounded_residuals,
-            );
+            evaluator.add_small(*simd, problem, -1.0, &self.tail, &mut self.unrounded_residuals);
         }
+        self.rate();
+    }
+
+    /// Both tables of residuals from the old ones, in plain arithmetic, after a small correction.
+    #[inline(always)]
+    fn update_residuals(&mut self) {
+        let Self { simd, problem, evaluator, current, .. } = self;
+        evaluator.add_small(*simd, problem, -1.0, &self.correction, &mut self.unrounded_residuals);
+        current.residuals.copy_from_slice(&self.unrounded_residuals);
+        evaluator.add_small(*simd, problem, 1.0, &self.tail, &mut current.residuals);
     }
 
     #[inline(always)]
     fn rate(&mut self) {
-        self.evaluator.derivative_sizes(
-            self.simd,
-            self.problem,
-            self.current.series,
-            self.current.sizes,
-        );
-        self.current.rate(self.simd, &self.problem.layout);
+        let Self { simd, problem, evaluator, current, .. } = self;
+        evaluator.derivative_sizes(*simd, problem, &current.series, &mut current.sizes);
+        current.rate(*simd, &problem.layout);
     }
 
     #[inline(always)]
@@ -219,8 +206,8 @@ impl<'a, S: Simd> Iterate<'a, S> {
         let simd = self.simd;
         let mut remains = splat(simd, 0.0).simd_ne(0.0);
         for at in vector_starts::<S>(self.unrounded_residuals.len()) {
-            let limit = load(simd, self.current.residuals, at).abs() * NEGLIGIBLE_RESIDUAL;
-            remains |= load(simd, self.unrounded_residuals, at).abs().simd_gt(limit);
+            let limit = load(simd, &self.current.residuals, at).abs() * NEGLIGIBLE_RESIDUAL;
+            remains |= load(simd, &self.unrounded_residuals, at).abs().simd_gt(limit);
         }
         !remains.any_true()
     }
@@ -230,7 +217,7 @@ impl<'a, S: Simd> Iterate<'a, S> {
         let layout = &self.problem.layout;
         let mut negligible = true;
         for k in 0..layout.rows() {
-            let unrounded = self.current.index_of(self.simd, layout, k, self.unrounded_residuals);
+            let unrounded = self.current.index_of(self.simd, layout, k, &self.unrounded_residuals);
             negligible &= unrounded < self.current.indices[k] * NEGLIGIBLE_RESIDUAL;
         }
         negligible

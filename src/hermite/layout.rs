@@ -4,34 +4,39 @@
 //! Columns are sorted by descending highest order, so every row is a prefix of the columns. A
 //! *table* stores the rows one after another, each padded to whole vectors with NaN.
 
+use super::shape::{Array, SMALL_TERMS, Shape};
 use crate::numeric::memory::Arena;
 use crate::numeric::simd::padded;
 use fearless_simd::Simd;
+use std::marker::PhantomData;
 use std::ops::Range;
 
-pub struct Layout<'a> {
+pub struct Layout<'a, Z> {
     /// The number of conditions, which is also the number of coefficients.
     pub conditions: usize,
     /// For each row, its number of points.
     pub row_lens: &'a [usize],
     /// For each row, where it starts in a table; then the length of a table.
-    pub row_starts: &'a [usize],
+    row_starts: &'a [usize],
     /// For each column, the index of its point in the caller's order.
     pub points: &'a [usize],
     /// For each column, the index of its value in the caller's order. Its derivatives follow.
     pub first_values: &'a [usize],
+    shape: PhantomData<Z>,
 }
 
-impl<'a> Layout<'a> {
-    pub fn arena_len(points: usize, rows: usize) -> usize {
-        2 * points + 3 * rows + 1
-    }
+/// How many indices [`Layout::new`] takes from its arena.
+pub fn index_count(points: usize, rows: usize) -> usize {
+    2 * points + 3 * rows + 1
+}
 
+impl<'a, Z: Shape> Layout<'a, Z> {
     #[inline(always)]
     pub fn new<S: Simd>(orders: &[usize], rows: usize, arena: &mut Arena<'a, usize>) -> Self {
-        let (row_lens, row_starts) = (arena.take(rows), arena.take(rows + 1));
+        let rows = Z::FIXED.map_or(rows, |(rows, _)| rows);
+        let (row_lens, row_starts, next_column) =
+            (arena.take(rows), arena.take(rows + 1), arena.take(rows));
         let (points, first_values) = (arena.take(orders.len()), arena.take(orders.len()));
-        let next_column = arena.take(rows);
 
         // A counting sort.
         for &order in orders {
@@ -52,29 +57,57 @@ impl<'a> Layout<'a> {
         for k in 0..rows {
             row_starts[k + 1] = row_starts[k] + padded::<S>(row_lens[k]);
         }
-        Self { conditions, row_lens, row_starts, points, first_values }
+        Self { conditions, row_lens, row_starts, points, first_values, shape: PhantomData }
     }
 
     #[inline(always)]
     pub fn rows(&self) -> usize {
-        self.row_lens.len()
+        Z::FIXED.map_or(self.row_lens.len(), |(rows, _)| rows)
+    }
+
+    /// The length at which a series is worked: `conditions`, or more with zeros.
+    #[inline(always)]
+    pub fn terms(&self) -> usize {
+        if Z::FIXED.is_some() { SMALL_TERMS } else { self.conditions }
+    }
+
+    #[inline(always)]
+    pub fn row_start(&self, k: usize) -> usize {
+        match Z::FIXED {
+            Some((_, width)) => k * width,
+            None => self.row_starts[k],
+        }
     }
 
     /// Where row `k` lies in a table, padding included.
     #[inline(always)]
     pub fn row(&self, k: usize) -> Range<usize> {
-        self.row_starts[k]..self.row_starts[k + 1]
-    }
-
-    /// The number of columns, padding included.
-    #[inline(always)]
-    pub fn columns(&self) -> usize {
-        self.row_starts[1]
+        self.row_start(k)..self.row_start(k + 1)
     }
 
     /// The length of a table. No other array of the solver is longer.
     #[inline(always)]
     pub fn table_len(&self) -> usize {
-        self.row_starts[self.rows()]
+        self.row_start(self.rows())
+    }
+
+    #[inline(always)]
+    pub fn new_series<S: Simd>(&self, arena: &mut Arena<'a, f64>) -> Z::Series<'a> {
+        Array::take(arena, padded::<S>(self.terms()))
+    }
+
+    #[inline(always)]
+    pub fn new_row(&self, arena: &mut Arena<'a, f64>) -> Z::Row<'a> {
+        Array::take(arena, self.row_start(1))
+    }
+
+    #[inline(always)]
+    pub fn new_table(&self, arena: &mut Arena<'a, f64>) -> Z::Table<'a> {
+        Array::take(arena, self.table_len())
+    }
+
+    #[inline(always)]
+    pub fn new_per_order(&self, arena: &mut Arena<'a, f64>) -> Z::PerOrder<'a> {
+        Array::take(arena, self.rows())
     }
 }

@@ -13,6 +13,7 @@ mod layout;
 mod problem;
 pub(crate) mod refine;
 mod residuals;
+mod shape;
 mod solve;
 
 use crate::chebyshev::ChebyshevSeries;
@@ -84,9 +85,10 @@ impl<'a> Conditions<'a> {
             indices: &mut indices,
             residuals: &mut residuals,
         };
-        let refine::Summary { iterations, outcome } = refine::refine(self, limits, &mut results)?;
-        for result in [&coefficients, &indices, &residuals] {
-            checks::finite(result).map_err(|_| Error::Overflow)?;
+        let refine::Summary { iterations, outcome, finite } =
+            refine::refine(self, limits, &mut results)?;
+        if !finite {
+            return Err(Error::Overflow);
         }
         let series = ChebyshevSeries { coefficients, interval: self.interval };
         Ok(Interpolation { series, outcome, indices, residuals, iterations })

@@ -2,14 +2,15 @@
 
 use super::candidate::{ACCURATE, Candidate};
 use super::iterate::Iterate;
-use super::layout::Layout;
+use super::layout::{Layout, index_count};
 use super::problem::Problem;
+use super::shape::{Any, Shape, Small};
 use super::{Conditions, Outcome, Refinement};
 use crate::chebyshev::transform::Transform;
 use crate::error::Result;
 use crate::numeric::memory::{Arena, with_arena};
 use crate::numeric::scale::Scale;
-use crate::numeric::simd::level;
+use crate::numeric::simd::{lanes, level};
 use fearless_simd::{Simd, dispatch};
 
 /// The most steps that may be spent on polishing, over and above the counted iterations.
@@ -27,9 +28,11 @@ pub struct Results<'a> {
 pub struct Summary {
     pub iterations: usize,
     pub outcome: Outcome,
+    /// False if some result overflowed, and is an infinity or NaN.
+    pub finite: bool,
 }
 
-/// Interpolates finite values. What overflows is left as an infinity or NaN in `results`.
+/// Interpolates finite values.
 pub fn refine(
     conditions: &Conditions,
     limits: Refinement,
@@ -37,45 +40,59 @@ pub fn refine(
 ) -> Result<Summary> {
     let transform = Transform::of(conditions.values.len())?;
     let rows = results.indices.len();
-    with_arena(
-        Layout::arena_len(conditions.points.len(), rows) + rows,
-        |indices| dispatch!(level(), simd => run(simd, conditions, limits, &transform, indices, results)),
-    )?
+    with_arena(index_count(conditions.points.len(), rows) + rows, |indices| {
+        let job = Job { conditions, limits, transform: &transform, indices, results };
+        dispatch!(level(), simd => job.choose_shape(simd))
+    })?
+}
+
+struct Job<'a, 'r> {
+    conditions: &'a Conditions<'a>,
+    limits: Refinement,
+    transform: &'a Transform,
+    indices: Arena<'a, usize>,
+    results: &'a mut Results<'r>,
+}
+
+impl Job<'_, '_> {
+    #[inline(always)]
+    fn choose_shape<S: Simd>(self, simd: S) -> Result<Summary> {
+        match (self.results.indices.len(), self.conditions.points.len()) {
+            (1, ..=8) => self.run::<S, Small<1, 8, 8>>(simd),
+            (2, ..=4) if const { lanes::<S>() <= 4 } => self.run::<S, Small<2, 4, 8>>(simd),
+            (2, ..=4) if const { lanes::<S>() == 8 } => self.run::<S, Small<2, 8, 16>>(simd),
+            _ => self.run::<S, Any>(simd),
+        }
+    }
+
+    #[inline(always)]
+    fn run<S: Simd, Z: Shape>(self, simd: S) -> Result<Summary> {
+        let Self { conditions, limits, transform, mut indices, results } = self;
+        let layout = Layout::<Z>::new::<S>(conditions.orders, results.indices.len(), &mut indices);
+        let tables = Problem::<Z>::TABLES + Iterate::<S, Z>::TABLES + Candidate::<Z>::TABLES;
+        with_arena(
+            tables.saturating_mul(layout.table_len()),
+            #[inline(always)]
+            |arena| {
+                // Rebound, so that both can lend for the same short time.
+                let (mut arena, mut indices) = (arena, indices);
+                let problem = Problem::new(simd, conditions, layout, &mut arena);
+                let mut best = Candidate::new::<S>(&problem.layout, &mut arena);
+                let mut iterate = Iterate::new(simd, problem, transform, &mut arena, &mut indices);
+                let (iterations, outcome) = iterate_until_done(&mut iterate, &mut best, limits)?;
+                let finite = restore(&iterate.problem, &best, results);
+                Ok(Summary { iterations, outcome, finite })
+            },
+        )?
+    }
 }
 
 #[inline(always)]
-fn run<S: Simd>(
-    simd: S,
-    conditions: &Conditions,
+fn iterate_until_done<'a, S: Simd, Z: Shape>(
+    iterate: &mut Iterate<'a, S, Z>,
+    best: &mut Candidate<'a, Z>,
     limits: Refinement,
-    transform: &Transform,
-    mut indices: Arena<usize>,
-    results: &mut Results,
-) -> Result<Summary> {
-    let layout = Layout::new::<S>(conditions.orders, results.indices.len(), &mut indices);
-    let tables = Problem::TABLES + Iterate::<S>::TABLES + Candidate::TABLES;
-    with_arena(
-        tables.saturating_mul(layout.table_len()),
-        #[inline(always)]
-        |arena| {
-            // Rebound, so that both can lend for as short a time as `problem` lives.
-            let (mut arena, mut indices) = (arena, indices);
-            let problem = Problem::new(simd, conditions, layout, &mut arena);
-            let mut iterate = Iterate::new(simd, &problem, transform, &mut arena, &mut indices);
-            let mut best = Candidate::new::<S>(&problem.layout, &mut arena);
-            let summary = iterate_until_done(&mut iterate, &mut best, limits)?;
-            restore(&problem, &best, results);
-            Ok(summary)
-        },
-    )?
-}
-
-#[inline(always)]
-fn iterate_until_done<'a, S: Simd>(
-    iterate: &mut Iterate<'a, S>,
-    best: &mut Candidate<'a>,
-    limits: Refinement,
-) -> Result<Summary> {
+) -> Result<(usize, Outcome)> {
     iterate.start()?;
     best.copy_from(&iterate.current);
     let (mut iterations, mut last_iteration) = (1, limits.max_iterations.max(1));
@@ -103,7 +120,7 @@ fn iterate_until_done<'a, S: Simd>(
         } else if iterations == last_iteration {
             break;
         } else if !stepped {
-            return Ok(Summary { iterations, outcome: Outcome::Diverged });
+            return Ok((iterations, Outcome::Diverged));
         } else {
             iterations += 1;
             current_is_best = iterate.current.improves_on(best);
@@ -113,17 +130,20 @@ fn iterate_until_done<'a, S: Simd>(
         }
     }
     let outcome = if best.is_accurate() { Outcome::Accurate } else { Outcome::IterationLimit };
-    Ok(Summary { iterations, outcome })
+    Ok((iterations, outcome))
 }
 
+/// Returns whether all results are finite.
 #[inline(always)]
-fn restore(problem: &Problem, best: &Candidate, results: &mut Results) {
-    let scale = Scale::new(problem.exponent);
+fn restore<Z: Shape>(problem: &Problem<Z>, best: &Candidate<Z>, results: &mut Results) -> bool {
+    let (scale, mut finite) = (Scale::new(problem.exponent), true);
     for (result, &coefficient) in results.coefficients.iter_mut().zip(&*best.series) {
         *result = scale.apply(coefficient);
+        finite &= result.is_finite();
     }
     for (result, &index) in results.indices.iter_mut().zip(&*best.indices) {
         *result = index / ACCURATE;
+        finite &= result.is_finite();
     }
-    problem.restore_residuals(best.residuals, results.residuals);
+    problem.restore_residuals(&best.residuals, results.residuals) & finite
 }

@@ -4,38 +4,34 @@
 //! compensated arithmetic. A series that is itself at rounding level needs only plain doubles.
 
 use super::problem::Problem;
+use super::shape::Shape;
 use crate::chebyshev::calculus::differentiate;
 use crate::chebyshev::clenshaw::{compensated, plain};
 use crate::numeric::compensated::{Pair, exact_product, exact_sum};
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::{exponent_of, power_of_two};
 use crate::numeric::simd::{
-    Vector, in_groups, lanes, load, padded, splat, store, sum_of_moduli, vector_starts,
+    Vector, first_lane, in_groups, lanes, load, padded, splat, store, sum_of_moduli, vector_starts,
 };
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 
-pub struct Evaluator<'a> {
+pub struct Evaluator<'a, Z: Shape> {
     /// The series of the derivative in hand.
-    high: &'a mut [f64],
-    low: &'a mut [f64],
+    high: Z::Series<'a>,
+    low: Z::Series<'a>,
     /// The same series, split at the grid of [`Self::split`].
-    coarse: &'a mut [f64],
-    fine: &'a mut [f64],
+    coarse: Z::Series<'a>,
+    fine: Z::Series<'a>,
 }
 
-impl<'a> Evaluator<'a> {
+impl<'a, Z: Shape> Evaluator<'a, Z> {
     pub const TABLES: usize = 4;
 
     #[inline(always)]
-    pub fn new<S: Simd>(problem: &Problem, arena: &mut Arena<'a, f64>) -> Self {
-        let len = padded::<S>(problem.layout.conditions);
-        Self {
-            high: arena.take(len),
-            low: arena.take(len),
-            coarse: arena.take(len),
-            fine: arena.take(len),
-        }
+    pub fn new<S: Simd>(problem: &Problem<'a, Z>, arena: &mut Arena<'a, f64>) -> Self {
+        let mut series = || problem.layout.new_series::<S>(arena);
+        Self { high: series(), low: series(), coarse: series(), fine: series() }
     }
 
     /// Writes the table of targets minus `series`, with an error of the order of eps^2.
@@ -46,35 +42,38 @@ impl<'a> Evaluator<'a> {
     pub fn residuals<S: Simd, const QUICK: bool>(
         &mut self,
         simd: S,
-        problem: &Problem,
-        series: &[f64],
-        table: &mut [f64],
+        problem: &Problem<'a, Z>,
+        series: &Z::Series<'a>,
+        table: &mut Z::Table<'a>,
     ) {
         let layout = &problem.layout;
         self.high.copy_from_slice(series);
         self.low.fill(0.0);
+        let t = Pair { high: &*problem.t.high, low: &*problem.t.low };
         for k in 0..layout.rows() {
-            let terms = layout.conditions - k;
+            let terms = layout.terms() - k;
             if k > 0 {
                 differentiate_pairs(&mut self.high[..=terms], &mut self.low[..=terms]);
             }
-            self.high[0] /= 2.0;
-            self.low[0] /= 2.0;
+            for part in [&mut self.high, &mut self.low] {
+                let halved = load(simd, part, 0) * first_lane(simd, 0.5, 1.0);
+                store(simd, part, 0, halved);
+            }
             let offset = if QUICK { self.split(simd, padded::<S>(terms)) } else { 0.0 };
             let (high, low) =
                 if QUICK { (&*self.coarse, &*self.fine) } else { (&*self.high, &*self.low) };
             let series = Pair { high: &high[..terms], low: &low[..terms] };
             let row = layout.row(k);
             in_groups!(S, row.len(), [2, 1], |G, at| {
-                let values = compensated::<S, G, QUICK>(simd, series, offset, problem.t, at);
+                let values = compensated::<S, G, QUICK>(simd, series, offset, t, at);
                 for (g, value) in values.into_iter().enumerate() {
                     let at = row.start + at + g * lanes::<S>();
-                    let high = load(simd, problem.targets.high, at) - value.high;
+                    let high = load(simd, &problem.targets.high, at) - value.high;
                     store(
                         simd,
                         table,
                         at,
-                        high + (load(simd, problem.targets.low, at) - value.low),
+                        high + (load(simd, &problem.targets.low, at) - value.low),
                     );
                 }
             });
@@ -92,15 +91,15 @@ impl<'a> Evaluator<'a> {
         let mut growth = Vector::<S>::from_fn(simd, |lane| lane as f64 + 1.0);
         let mut bound = splat(simd, 0.0);
         for at in vector_starts::<S>(len) {
-            bound = load(simd, self.high, at).abs().mul_add(growth, bound);
+            bound = load(simd, &self.high, at).abs().mul_add(growth, bound);
             growth += lanes::<S>() as f64;
         }
         let offset = 6.0 * power_of_two(exponent_of(bound.reduce_sum() * 1.001).max(-1022));
         for at in vector_starts::<S>(len) {
-            let high = load(simd, self.high, at);
+            let high = load(simd, &self.high, at);
             let coarse = high + offset;
-            store(simd, self.coarse, at, coarse);
-            store(simd, self.fine, at, (high - (coarse - offset)) + load(simd, self.low, at));
+            store(simd, &mut self.coarse, at, coarse);
+            store(simd, &mut self.fine, at, (high - (coarse - offset)) + load(simd, &self.low, at));
         }
         offset
     }
@@ -111,18 +110,18 @@ impl<'a> Evaluator<'a> {
     pub fn add_small<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem,
+        problem: &Problem<'a, Z>,
         sign: f64,
-        series: &[f64],
-        table: &mut [f64],
+        series: &Z::Series<'a>,
+        table: &mut Z::Table<'a>,
     ) {
         let layout = &problem.layout;
         for k in 0..layout.rows() {
-            let terms = layout.conditions - k;
-            let derivative = next_derivative(k, series, self.high, terms);
+            let terms = layout.terms() - k;
+            let derivative = next_derivative(k, series, &mut self.high, terms);
             let row = &mut table[layout.row(k)];
             in_groups!(S, row.len(), [4, 2, 1], |G, at| {
-                let values = plain::<S, G>(simd, &derivative[..terms], problem.t.high, at);
+                let values = plain::<S, G>(simd, &derivative[..terms], &problem.t.high, at);
                 for (g, value) in values.into_iter().enumerate() {
                     let at = at + g * lanes::<S>();
                     store(simd, row, at, value.mul_add(sign, load(simd, row, at)));
@@ -136,12 +135,12 @@ impl<'a> Evaluator<'a> {
     pub fn derivative_sizes<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem,
+        problem: &Problem<'a, Z>,
         series: &[f64],
         sizes: &mut [f64],
     ) {
         for (k, size) in sizes.iter_mut().enumerate() {
-            let derivative = next_derivative(k, series, self.high, problem.layout.conditions - k);
+            let derivative = next_derivative(k, series, &mut self.high, problem.layout.terms() - k);
             *size = sum_of_moduli(simd, derivative);
         }
     }

@@ -2,39 +2,42 @@
 
 use super::differences::{Differences, Order};
 use super::problem::Problem;
+use super::shape::Shape;
 use crate::chebyshev::transform::Transform;
 use crate::error::Result;
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::power_of_two;
-use crate::numeric::simd::{in_groups, lanes, load_group, padded, splat, store, sum_of_moduli};
+use crate::numeric::simd::{
+    first_lane, in_groups, lanes, load, load_group, splat, store, sum_of_moduli,
+};
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 
-pub struct Solver<'a> {
+pub struct Solver<'a, Z: Shape> {
     transform: &'a Transform,
-    differences: Differences<'a>,
-    nodes: &'a mut [f64],
-    newton: &'a mut [f64],
-    values: &'a mut [f64],
+    differences: Differences<'a, Z>,
+    nodes: Z::Series<'a>,
+    newton: Z::Series<'a>,
+    values: Z::Series<'a>,
 }
 
-impl<'a> Solver<'a> {
-    pub const TABLES: usize = Differences::TABLES + 3;
+impl<'a, Z: Shape> Solver<'a, Z> {
+    pub const TABLES: usize = Differences::<Z>::TABLES + 3;
 
     #[inline(always)]
     pub fn new<S: Simd>(
-        problem: &Problem,
+        problem: &Problem<'a, Z>,
         transform: &'a Transform,
         arena: &mut Arena<'a, f64>,
         indices: &mut Arena<'a, usize>,
     ) -> Self {
-        let len = problem.layout.conditions;
+        let layout = &problem.layout;
         Self {
             transform,
             differences: Differences::new(problem, arena, indices),
-            nodes: arena.take(len),
-            newton: arena.take(len),
-            values: arena.take(padded::<S>(len)),
+            nodes: layout.new_series::<S>(arena),
+            newton: layout.new_series::<S>(arena),
+            values: layout.new_series::<S>(arena),
         }
     }
 
@@ -44,48 +47,59 @@ impl<'a> Solver<'a> {
     pub fn solve<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem,
-        targets: &[f64],
-        series: &mut [f64],
+        problem: &Problem<'a, Z>,
+        targets: &Z::Table<'a>,
+        series: &mut Z::Series<'a>,
     ) -> Result<()> {
         // Data with a long flat stretch have all of it chosen first. From about a thousand points
         // the Newton form then leaves the range of a double, and only an even spread will do.
-        let mut constant = 0.0;
+        let (conditions, terms, mut constant) =
+            (problem.layout.conditions, problem.layout.terms(), 0.0);
         for order in [Order::LeastCoefficient, Order::Leja] {
-            self.differences.newton_form(simd, problem, targets, order, self.nodes, self.newton);
+            self.differences.newton_form(
+                simd,
+                problem,
+                targets,
+                order,
+                &mut self.nodes,
+                &mut self.newton[..conditions],
+            );
             // The constant term bypasses the transform, which would spread its rounding error.
             constant = std::mem::take(&mut self.newton[0]);
-            in_groups!(S, self.values.len(), [8, 2, 1], |G, at| self.evaluate::<S, G>(simd, at));
-            if self.stayed_in_range(simd) {
+            in_groups!(S, self.values.len(), [8, 2, 1], |G, at| self
+                .evaluate::<S, G>(simd, terms, at));
+            if self.stayed_in_range(simd, terms) {
                 break;
             }
         }
-        self.transform.apply(simd, self.values, series)?;
-        series[0] += 2.0 * constant;
+        self.transform.apply(simd, &self.values, series)?;
+        let first = load(simd, series, 0) + first_lane(simd, 2.0 * constant, 0.0);
+        store(simd, series, 0, first);
         Ok(())
     }
 
     /// Overflow shows in the values. Underflow does not, so look for its signs in the coefficients.
     #[inline(always)]
-    fn stayed_in_range<S: Simd>(&self, simd: S) -> bool {
+    fn stayed_in_range<S: Simd>(&self, simd: S, terms: usize) -> bool {
         // It takes hundreds of factors to leave the range.
         const SAFE_RUN: usize = 128;
-        if self.nodes.len() <= SAFE_RUN {
+        if terms <= SAFE_RUN {
             return true;
         }
-        let vanishing =
-            self.newton.iter().filter(|coefficient| coefficient.abs() < power_of_two(-400));
-        vanishing.count() <= SAFE_RUN && sum_of_moduli(simd, self.values).is_finite()
+        let vanishing = self.newton[..terms]
+            .iter()
+            .filter(|coefficient| coefficient.abs() < power_of_two(-400));
+        vanishing.count() <= SAFE_RUN && sum_of_moduli(simd, &self.values).is_finite()
     }
 
     /// Horner's rule at `G` vectors of extrema.
     #[inline(always)]
-    fn evaluate<S: Simd, const G: usize>(&mut self, simd: S, at: usize) {
+    fn evaluate<S: Simd, const G: usize>(&mut self, simd: S, terms: usize, at: usize) {
         let mut s = load_group::<S, G>(simd, self.transform.extrema(), at);
         for s in &mut s {
             *s *= 2.0;
         }
-        let (&last, earlier) = self.newton.split_last().expect("there is a condition");
+        let (&last, earlier) = self.newton[..terms].split_last().expect("there is a condition");
         let mut values = [splat(simd, last); G];
         for (&coefficient, &node) in earlier.iter().zip(&*self.nodes).rev() {
             for g in 0..G {
@@ -93,7 +107,7 @@ impl<'a> Solver<'a> {
             }
         }
         for (g, &value) in values.iter().enumerate() {
-            store(simd, self.values, at + g * lanes::<S>(), value);
+            store(simd, &mut self.values, at + g * lanes::<S>(), value);
         }
     }
 }

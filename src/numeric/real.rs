@@ -23,8 +23,8 @@ pub trait Real<Kind>:
     /// `self * factor + term`, rounded once or twice, whichever is faster.
     fn times_plus(self, factor: Self, term: Self) -> Self;
 
-    /// `if self < other { less } else { otherwise }`, lane by lane.
-    fn if_less(self, other: Self, less: Self, otherwise: Self) -> Self;
+    /// `if self < 0 { negative } else { otherwise }`, lane by lane.
+    fn if_negative(self, negative: Self, otherwise: Self) -> Self;
 }
 
 pub struct Scalar;
@@ -46,8 +46,8 @@ impl Real<Scalar> for f64 {
     }
 
     #[inline(always)]
-    fn if_less(self, other: Self, less: Self, otherwise: Self) -> Self {
-        std::hint::select_unpredictable(self < other, less, otherwise)
+    fn if_negative(self, negative: Self, otherwise: Self) -> Self {
+        std::hint::select_unpredictable(self < 0.0, negative, otherwise)
     }
 }
 
@@ -68,7 +68,7 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>> Real<(S,)> for V {
     }
 
     #[inline(always)]
-    fn if_less(self, other: Self, less: Self, otherwise: Self) -> Self {
-        self.simd_lt(other).select(less, otherwise)
+    fn if_negative(self, negative: Self, otherwise: Self) -> Self {
+        self.simd_lt(0.0).select(negative, otherwise)
     }
 }

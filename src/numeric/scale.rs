@@ -34,6 +34,9 @@ pub struct Scale([f64; 2]);
 impl Scale {
     #[inline(always)]
     pub fn new(exponent: i64) -> Self {
+        if (-1022..=1023).contains(&exponent) {
+            return Self([1.0, power_of_two(exponent)]);
+        }
         let last = exponent.clamp(-1022, 1023);
         Self([power_of_two((exponent - last).clamp(-1022, 1023)), power_of_two(last)])
     }

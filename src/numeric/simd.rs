@@ -57,6 +57,12 @@ pub fn splat<S: Simd>(simd: S, value: f64) -> Vector<S> {
     Vector::<S>::splat(simd, value)
 }
 
+/// For changing one element without a scalar store, which would stall the next vector load.
+#[inline(always)]
+pub fn first_lane<S: Simd>(simd: S, first: f64, others: f64) -> Vector<S> {
+    Vector::<S>::from_fn(simd, |lane| if lane == 0 { first } else { others })
+}
+
 #[inline(always)]
 pub fn load<S: Simd>(simd: S, from: &[f64], at: usize) -> Vector<S> {
     Vector::<S>::from_slice(simd, &from[at..][..lanes::<S>()])

@@ -18,10 +18,23 @@ pub fn first_covering(knots: &[f64], x: f64, side: Side) -> usize {
     let (min, max) = (knots[3], knots[knots.len() - 4]);
     let interior = &knots[4..knots.len() - 4];
     if x == max || (side == Side::Left && x != min) {
-        interior.partition_point(|&knot| knot < x)
+        count_leading(interior, |knot| knot < x)
     } else {
-        interior.partition_point(|&knot| knot <= x)
+        count_leading(interior, |knot| knot <= x)
     }
+}
+
+/// `partition_point` by quarters: three loads at a time wait for memory together.
+#[inline(always)]
+fn count_leading(knots: &[f64], is_before: impl Fn(f64) -> bool) -> usize {
+    let (mut start, mut len) = (0, knots.len());
+    while len >= 4 {
+        let quarter = len / 4;
+        let passed: usize =
+            (1..4).map(|part| usize::from(is_before(knots[start + part * quarter - 1]))).sum();
+        (start, len) = (start + passed * quarter, len - 3 * quarter);
+    }
+    start + knots[start..][..len].iter().filter(|&&knot| is_before(knot)).count()
 }
 
 /// The six knots about one polynomial piece, which lies between the middle two.

@@ -10,7 +10,7 @@ pub mod shapes;
 mod strided;
 
 pub use arrays::{Outputs, input, spans, store, with_orders};
-pub use call::{Call, Checked, guarded};
+pub use call::{Call, Checked, Reported, guarded};
 pub use message::exclusively;
 pub use record::write_record;
 pub use strided::Strided;

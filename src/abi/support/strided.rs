@@ -28,12 +28,31 @@ impl Strided {
         room: Integer,
         len: usize,
     ) -> Checked<Self> {
-        let last = (len - 1) as i128 * i128::from(stride);
-        if stride < 1 || i128::from(room) <= last {
+        if stride < 1 || i128::from(room) <= (len - 1) as i128 * i128::from(stride) {
             return Err(does_not_fit(call, names, stride, room, len));
         }
-        call.is_array(names[0], start, last as usize + 1)?;
+        call.is_array(names[0], start, (len - 1) * stride as usize + 1)?;
         Ok(Self { start: start.cast_mut(), stride: stride as usize, len })
+    }
+
+    /// A quick [`Self::new`] that reports nothing. It takes only counts below 2^31.
+    ///
+    /// # Safety
+    /// As for [`Self::new`].
+    #[inline(always)]
+    pub unsafe fn fitting(
+        start: *const f64,
+        stride: Integer,
+        room: Integer,
+        len: Integer,
+    ) -> Option<Self> {
+        let small = |count: Integer| (1..=i32::MAX as Integer).contains(&count);
+        let fits = small(len) && small(stride) && (len as i64 - 1) * (stride as i64) < room as i64;
+        (fits && !start.is_null()).then_some(Self {
+            start: start.cast_mut(),
+            stride: stride as usize,
+            len: len as usize,
+        })
     }
 
     /// # Safety

@@ -1,0 +1,73 @@
+//! Where a point lies in its interval, to the accuracy that evaluation needs.
+//!
+//! Near an end, rounding t alone would cost a series of degree n an error of n^2 eps. So a
+//! position also keeps 1 - t^2, which the distances to the two ends give to full relative accuracy.
+
+use crate::interval::Interval;
+use crate::numeric::simd::Vector;
+use fearless_simd::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct Position<T> {
+    pub two_t: T,
+    /// 4 (1 - t^2).
+    pub end_gap: T,
+}
+
+impl Position<f64> {
+    #[inline(always)]
+    pub fn normalised(t: f64) -> Self {
+        Self { two_t: 2.0 * t, end_gap: 4.0 * (1.0 - t) * (1.0 + t) }
+    }
+
+    #[inline(always)]
+    pub fn within(interval: Interval, x: f64) -> Self {
+        let scale = interval.safe_scale();
+        Self::within_moderate(
+            Interval { min: interval.min * scale, max: interval.max * scale },
+            x * scale,
+        )
+    }
+
+    /// For an interval that [`Interval::is_moderate`].
+    #[inline(always)]
+    pub fn within_moderate(Interval { min, max }: Interval, x: f64) -> Self {
+        let (from_min, to_max) = ((x - min) / (max - min), (max - x) / (max - min));
+        Self { two_t: 2.0 * (from_min - to_max), end_gap: 16.0 * from_min * to_max }
+    }
+
+    #[inline(always)]
+    pub fn t(self) -> f64 {
+        self.two_t / 2.0
+    }
+}
+
+/// [`Position::within`] for vectors of points, without a division for each.
+#[derive(Clone, Copy)]
+pub struct Mapping {
+    scale: f64,
+    min: f64,
+    max: f64,
+    reciprocal_width: f64,
+}
+
+impl Mapping {
+    pub fn new(interval: Interval) -> Self {
+        // The reciprocal of a tiny width would overflow.
+        let scale = if interval.max - interval.min < 1e-290 {
+            2f64.powi(200)
+        } else {
+            interval.safe_scale()
+        };
+        let (min, max) = (interval.min * scale, interval.max * scale);
+        Self { scale, min, max, reciprocal_width: 1.0 / (max - min) }
+    }
+
+    #[inline(always)]
+    pub fn position<S: Simd>(self, x: Vector<S>) -> Position<Vector<S>> {
+        // 1 + t, and 4 (1 - t).
+        let from_min = x.mul_add(self.scale, -self.min) * (2.0 * self.reciprocal_width);
+        let to_max = x.mul_add(-self.scale, self.max) * (8.0 * self.reciprocal_width);
+        Position { two_t: to_max.mul_add(-0.25, from_min), end_gap: from_min * to_max }
+    }
+}
