@@ -9,9 +9,10 @@
 //! an interval of length 4, which keeps the coefficients of large problems within range.
 
 use super::problem::Problem;
+use super::search::Search;
 use super::shape::Shape;
 use crate::numeric::memory::Arena;
-use crate::numeric::simd::{Integers, Vector, lanes, load, padded, splat, store, vector_starts};
+use crate::numeric::simd::{Vector, lanes, load, padded, splat, store, vector_starts};
 use fearless_simd::prelude::*;
 
 pub struct Differences<'a, Z: Shape> {
@@ -22,6 +23,9 @@ pub struct Differences<'a, Z: Shape> {
     t: Z::Row<'a>,
     /// For each column, 1 / (its s - the latest node).
     reciprocals: Z::Row<'a>,
+    /// For a small shape, the reciprocals for every choice of node, so that no step waits for a
+    /// division. Otherwise empty.
+    all_reciprocals: &'a mut [f64],
     /// In Leja order, the product of all of a column's reciprocals so far.
     products: Z::Row<'a>,
 }
@@ -34,49 +38,32 @@ pub enum Order {
     Leja,
 }
 
-/// Finds the column of least modulus. A key is the modulus's bits with the last few replaced by
-/// the column, so that one integer minimum gives both.
-struct Search<S: Simd> {
-    modulus_bits: i64,
-    columns: Integers<S>,
-    least: Integers<S>,
-}
-
-impl<S: Simd> Search<S> {
-    #[inline(always)]
-    fn new(simd: S, columns: usize) -> Self {
-        let modulus_bits = i64::MAX & -(columns.next_power_of_two() as i64);
-        Self {
-            modulus_bits,
-            columns: Integers::<S>::from_fn(simd, |lane| lane as i64),
-            // Column 0, should an overflow have left no candidate.
-            least: Integers::<S>::splat(simd, modulus_bits),
-        }
-    }
-
-    /// Considers the next vector of columns.
-    #[inline(always)]
-    fn offer(&mut self, candidates: Vector<S>) {
-        let keys = (candidates.bitcast::<Integers<S>>() & self.modulus_bits) | self.columns;
-        self.least = self.least.min(keys);
-        self.columns += lanes::<S>() as i64;
-    }
-
-    #[inline(always)]
-    fn column(&self) -> usize {
-        (self.least.reduce_min() & !self.modulus_bits) as usize
-    }
-}
-
 impl<'a, Z: Shape> Differences<'a, Z> {
-    pub const TABLES: usize = 5;
+    pub const TABLES: usize = 5 + Self::TABULATED_NODES;
+    const TABULATED_NODES: usize = match Z::FIXED {
+        Some((_, width)) => width,
+        None => 0,
+    };
 
     #[inline(always)]
-    pub fn new(
+    pub fn new<S: Simd>(
+        simd: S,
         problem: &Problem<'a, Z>,
         arena: &mut Arena<'a, f64>,
         indices: &mut Arena<'a, usize>,
     ) -> Self {
+        let width = Self::TABULATED_NODES;
+        let all_reciprocals = arena.take(width * width);
+        for column in 0..width {
+            for at in vector_starts::<S>(width) {
+                let reciprocal = reciprocal::<S>(
+                    load(simd, &problem.x, at),
+                    splat(simd, problem.x[column]),
+                    problem.width,
+                );
+                store(simd, all_reciprocals, column * width + at, reciprocal);
+            }
+        }
         let layout = &problem.layout;
         Self {
             table: layout.new_table(arena),
@@ -85,6 +72,7 @@ impl<'a, Z: Shape> Differences<'a, Z> {
             t: layout.new_row(arena),
             reciprocals: layout.new_row(arena),
             products: layout.new_row(arena),
+            all_reciprocals,
         }
     }
 
@@ -180,7 +168,6 @@ impl<'a, Z: Shape> Differences<'a, Z> {
     fn take<S: Simd>(&mut self, simd: S, problem: &Problem<'a, Z>, column: usize) -> usize {
         let node = splat(simd, self.x[column]);
         let coefficient = splat(simd, self.table[column]);
-        let x_per_s = splat(simd, problem.width / 4.0);
         let mut search = Search::new(simd, self.x.len());
 
         let moved_up = splat(simd, self.entry::<S>(problem, 1, column));
@@ -189,10 +176,12 @@ impl<'a, Z: Shape> Differences<'a, Z> {
             (&mut self.table[..len], &self.x[..len], &mut self.reciprocals[..len]);
         for at in vector_starts::<S>(len) {
             let x = load(simd, x, at);
-            let chosen = x.simd_eq(node);
-            // The chosen lane must not divide by zero.
-            let reciprocal = x_per_s / chosen.select(x_per_s, x - node);
-            let entry = chosen.select(moved_up, (load(simd, row, at) - coefficient) * reciprocal);
+            let reciprocal = match Z::FIXED {
+                Some((_, width)) => load(simd, self.all_reciprocals, column * width + at),
+                None => reciprocal::<S>(x, node, problem.width),
+            };
+            let entry =
+                x.simd_eq(node).select(moved_up, (load(simd, row, at) - coefficient) * reciprocal);
             store(simd, reciprocals, at, reciprocal);
             store(simd, row, at, entry);
             search.offer(entry);
@@ -236,4 +225,11 @@ impl<'a, Z: Shape> Differences<'a, Z> {
             *len = compact(&mut self.table[problem.layout.row(k)], *len);
         }
     }
+}
+
+/// 1 / (s of `x` - s of `node`), and 1 for the node itself.
+#[inline(always)]
+fn reciprocal<S: Simd>(x: Vector<S>, node: Vector<S>, interval_width: f64) -> Vector<S> {
+    let x_per_s = splat(x.token(), interval_width / 4.0);
+    x_per_s / x.simd_eq(node).select(x_per_s, x - node)
 }

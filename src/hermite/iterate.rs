@@ -63,7 +63,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
             correction: layout.new_series::<S>(arena),
             unrounded_residuals: layout.new_table(arena),
             evaluator: Evaluator::new::<S>(&problem, arena),
-            solver: Solver::new::<S>(&problem, transform, arena, indices),
+            solver: Solver::new(simd, &problem, transform, arena, indices),
             current: Candidate::new::<S>(layout, arena),
             problem,
             last_correction: 0.0,

@@ -38,8 +38,9 @@ impl<'a, Z: Shape> Layout<'a, Z> {
             (arena.take(rows), arena.take(rows + 1), arena.take(rows));
         let (points, first_values) = (arena.take(orders.len()), arena.take(orders.len()));
 
-        // A counting sort.
-        for &order in orders {
+        // A counting sort. The `min` changes nothing, but lets the compiler drop it for one row.
+        let orders = orders.iter().map(|&order| order.min(rows - 1));
+        for order in orders.clone() {
             row_lens[order] += 1;
         }
         for k in (1..rows).rev() {
@@ -47,7 +48,7 @@ impl<'a, Z: Shape> Layout<'a, Z> {
             row_lens[k - 1] += row_lens[k];
         }
         let mut conditions = 0;
-        for (point, &order) in orders.iter().enumerate() {
+        for (point, order) in orders.enumerate() {
             let column = next_column[order];
             next_column[order] += 1;
             points[column] = point;

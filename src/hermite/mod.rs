@@ -13,6 +13,7 @@ mod layout;
 mod problem;
 pub(crate) mod refine;
 mod residuals;
+mod search;
 mod shape;
 mod solve;
 

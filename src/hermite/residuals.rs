@@ -141,7 +141,13 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
     ) {
         for (k, size) in sizes.iter_mut().enumerate() {
             let derivative = next_derivative(k, series, &mut self.high, problem.layout.terms() - k);
-            *size = sum_of_moduli(simd, derivative);
+            // A vector load would stall on the scalar stores that have just made a short derivative.
+            let is_fresh = k > 0 && Z::FIXED.is_some();
+            *size = if is_fresh {
+                derivative.iter().map(|a| a.abs()).sum()
+            } else {
+                sum_of_moduli(simd, derivative)
+            };
         }
     }
 }

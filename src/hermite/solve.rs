@@ -26,6 +26,7 @@ impl<'a, Z: Shape> Solver<'a, Z> {
 
     #[inline(always)]
     pub fn new<S: Simd>(
+        simd: S,
         problem: &Problem<'a, Z>,
         transform: &'a Transform,
         arena: &mut Arena<'a, f64>,
@@ -34,7 +35,7 @@ impl<'a, Z: Shape> Solver<'a, Z> {
         let layout = &problem.layout;
         Self {
             transform,
-            differences: Differences::new(problem, arena, indices),
+            differences: Differences::new(simd, problem, arena, indices),
             nodes: layout.new_series::<S>(arena),
             newton: layout.new_series::<S>(arena),
             values: layout.new_series::<S>(arena),

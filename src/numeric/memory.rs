@@ -41,8 +41,8 @@ pub fn with_arena<T: Copy + Default, R>(len: usize, work: impl FnOnce(Arena<T>) 
     let memory: &mut [T] = if len <= 32 {
         small = Aligned([T::default(); 32]);
         &mut small.0
-    } else if len <= 256 {
-        medium = Aligned([T::default(); 256]);
+    } else if len <= 320 {
+        medium = Aligned([T::default(); 320]);
         &mut medium.0
     } else if len <= 1024 {
         large = Aligned([T::default(); 1024]);

@@ -10,8 +10,8 @@ pub type Vector<S> = <S as Simd>::f64s;
 #[cfg(nagshim_eight_lanes)]
 pub type Vector<S> = fearless_simd::f64x8<S>;
 
-/// The lanes of a [`Vector`] as signed integers.
-pub type Integers<S> = <<Vector<S> as SimdBase<S>>::Mask as SimdMask<S>>::Ints;
+/// The bits of a [`Vector`].
+pub type Bits<S> = <Vector<S> as SimdFloat<S>>::Bits;
 
 /// The greatest number of lanes at any level.
 pub const MAX_LANES: usize = 8;
