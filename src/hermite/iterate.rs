@@ -10,10 +10,11 @@ use super::residuals::Evaluator;
 use super::shape::Shape;
 use super::solve::Solver;
 use crate::chebyshev::transform::Transform;
+use crate::constants::PRECISION;
 use crate::error::Result;
 use crate::numeric::compensated::Pair;
 use crate::numeric::memory::Arena;
-use crate::numeric::scale::{Scale, power_of_two};
+use crate::numeric::scale::{Scale, largest_modulus, power_of_two};
 use crate::numeric::simd::{load, splat, store, sum_of_moduli, vector_starts};
 use fearless_simd::prelude::*;
 
@@ -83,7 +84,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         )?;
         if !self.is_low_order() {
             // Higher derivatives would magnify noise in the last coefficients beyond repair.
-            self.add_correction(sum_of_moduli(self.simd, &self.current.series) * SOLVER_NOISE);
+            self.add_correction(largest_modulus(&self.current.series) * PRECISION);
             self.tail.fill(0.0);
         }
         let has_tail = self.round_to_subnormals();
@@ -129,6 +130,18 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
             self.settled = !changed || (converged && self.only_rounding_remains());
         }
         Ok(true)
+    }
+
+    /// Sets aside, in the tail, the coefficients that are within the promised 2 eps of zero.
+    /// The data's own rounding puts them there, and it can take an accurate polynomial's
+    /// higher derivatives out of bounds.
+    #[inline(always)]
+    pub fn set_aside_negligible_terms(&mut self) {
+        self.correction.fill(0.0);
+        self.add_correction(largest_modulus(&self.current.series) * (1.9 * PRECISION));
+        self.round_to_subnormals();
+        self.recompute_residuals::<false>(true);
+        self.settled = false;
     }
 
     /// Whether there are only values and slopes. Higher derivatives are far smaller in the middle

@@ -115,7 +115,11 @@ fn iterate_until_done<'a, S: Simd, Z: Shape>(
             break;
         }
         let stepped = iterate.step()?;
-        if stepped && polishing && iterate.converging && iterate.current.is_accurate() {
+        let polished = stepped && polishing && iterate.converging;
+        if polished && !iterate.current.is_accurate() {
+            iterate.set_aside_negligible_terms();
+        }
+        if polished && iterate.current.is_accurate() {
             polishing_steps -= 1;
         } else if iterations == last_iteration {
             break;

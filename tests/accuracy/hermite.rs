@@ -77,6 +77,25 @@ fn lucky_residuals_do_not_win() {
     }
 }
 
+/// The first polynomial is accurate here, but up to 3 eps out, and the exact one is not accurate.
+#[test]
+fn an_almost_straight_line_with_many_derivatives_is_polished() {
+    for step in [10, 22, 86, 98] {
+        let (frequency, points) = (1.0 + f64::from(step) / 40.0, vec![2e-9, 9e-9]);
+        let derivative = |x: f64, k: i32| {
+            (frequency * x + f64::from(k) * std::f64::consts::FRAC_PI_2).sin() * frequency.powi(k)
+        };
+        let values = points.iter().flat_map(|&x| (0..=14).map(move |k| derivative(x, k))).collect();
+        let result = assert_within_two_eps(&Problem {
+            interval: (2e-9, 9e-9),
+            points,
+            orders: vec![14; 2],
+            values,
+        });
+        assert_eq!(result.outcome, Outcome::Accurate);
+    }
+}
+
 #[test]
 fn reports_are_true_after_either_failure() {
     let cut_short = Problem::regular((0.3, 2.9), Chebyshev, 60, 1, Data::Smooth(1));
