@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{Strided, guarded};
+use super::support::{FloatEnvironment, Strided, guarded};
 use crate::chebyshev::evaluate::value_at;
 use crate::chebyshev::position::Position;
 use crate::interval::Interval;
@@ -26,11 +26,12 @@ pub unsafe extern "C" fn e02akf_(
     ifail: *mut Integer,
 ) {
     // This is called in inner loops, where the guard would cost as much as a short series. An
-    // ordinary valid call needs none: it cannot panic, and only coefficients near 1e308 overflow.
+    // ordinary valid call needs none: it cannot panic, and there is no trap to turn off.
     // SAFETY: the contract of every export. `value_at` asks only for indices below the length.
     unsafe {
         let interval = Interval { min: *xmin, max: *xmax };
         if let Some(a) = Strided::fitting(a, *ia1, *la, *np1)
+            && FloatEnvironment::is_standard()
             && interval.is_moderate()
             && interval.min < interval.max
             && interval.min <= *x

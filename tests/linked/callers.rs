@@ -70,3 +70,12 @@ fn evaluation_does_not_allocate() {
     let wrap = ["-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign"];
     assert_eq!(Scratch::c("CC", "tests/linked/c/allocations.c", STATIC, &wrap).run().success(), "");
 }
+
+#[test]
+fn extreme_numbers_never_crash_or_stray_out_of_bounds() {
+    let program = Scratch::c("CC", "tests/linked/c/odd_values.c", SHARED, &[]);
+    assert_eq!(
+        program.shell("./program 20000; valgrind -q --error-exitcode=9 ./program 500").success(),
+        ""
+    );
+}
