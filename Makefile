@@ -48,8 +48,9 @@ TARGET_nagshim64 := target/ilp64
 all: $(OUT)/stage.done
 
 NEEDS += $(CC)=build-essential objcopy=binutils gfortran=gfortran
+# `make deps example` and the like leave out what only tests and benchmarks need.
 deps:
-	@scripts/deps.sh $(NEEDS)
+	@scripts/deps.sh $(NEEDS) $(if $(filter test% lint bench,$(MAKECMDGOALS))$(filter deps,$(lastword $(MAKECMDGOALS))),$(CHECK_NEEDS))
 
 build/raw/%.a: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 	$(CARGO) build --release --locked --lib --target-dir $(TARGET_$*) $(CARGO_FLAGS_$*)
@@ -85,4 +86,4 @@ header:
 clean:
 	rm -rf build target
 
-include packaging/install.mk tests/tests.mk
+include packaging/install.mk benches/bench.mk tests/tests.mk

@@ -1,10 +1,10 @@
 # The checks behind `make test`.
 
 .PHONY: test lint test-rust test-linked
-NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils \
+CHECK_NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils \
          pkg-config=pkg-config cmake=cmake git=git
 
-test: lint test-rust test-linked check-examples
+test: lint test-rust test-linked check-examples $(BENCH)/hermite $(BENCH)/companions
 
 CARGO_TEST := $(CARGO) test --locked --features header,fortran-tests
 

@@ -1,0 +1,25 @@
+# `make bench`: runs the C programs against the portable shared library, on one thread, and has
+# benches/report turn their output into the tables and plots of docs/performance.md.
+
+.PHONY: bench
+CHECK_NEEDS += gsl/gsl_poly.h=libgsl-dev -lopenblas=libopenblas-dev
+BENCH := build/bench
+
+$(BENCH)/%: benches/%.c benches/timing.h $(STAGE).done
+	@mkdir -p $(@D)
+	$(CC) -O3 -march=native $(C_WARNINGS) -I$(STAGE)/include $< -L$(STAGE)/lib -lnagshim -lgsl -lopenblas -lm -o $@
+
+# Debian's OpenBLAS mistakes recent Xeons for much older CPUs, which would flatter us.
+BENCH_RUN := cd $(BENCH) && LD_LIBRARY_PATH="$(CURDIR)/$(STAGE)/lib" OPENBLAS_NUM_THREADS=1 \
+    $(shell grep -qsw avx512f /proc/cpuinfo && echo OPENBLAS_CORETYPE=SkylakeX)
+
+bench: $(BENCH)/hermite $(BENCH)/companions
+	$(BENCH_RUN) ./hermite speed >hermite.tsv
+	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./hermite speed >hermite-avx2.tsv
+	$(BENCH_RUN) NAGSHIM_SIMD=baseline ./hermite speed >hermite-baseline.tsv
+	$(BENCH_RUN) ./companions speed >companions.tsv
+	$(BENCH_RUN) ./hermite growth 2048 >growth.tsv
+	$(BENCH_RUN) ./hermite growth 20480 >>growth.tsv
+	$(BENCH_RUN) ./companions growth >>growth.tsv
+	$(BENCH_RUN) ./hermite accuracy >accuracy.tsv
+	$(CARGO) bench -q --locked --profile test --bench report -- $(BENCH)

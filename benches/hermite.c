@@ -1,0 +1,136 @@
+/* E01AEF beside two other ways from Hermite data to Chebyshev coefficients.
+
+     hermite speed        times on sin 3x at Chebyshev points
+     hermite growth N     time and added peak memory of one large call
+     hermite accuracy     problems and each method's coefficients, for benches/report to judge */
+#include "timing.h"
+#include <assert.h>
+#include <gsl/gsl_chebyshev.h>
+#include <gsl/gsl_poly.h>
+#include <nagshim.h>
+#include <stdlib.h>
+#include <string.h>
+
+void dgesv_(const int *n, const int *columns, double *a, const int *lda, int *pivots, double *b,
+            const int *ldb, int *info);
+
+enum { MOST = 20480, MOST_DENSE = 2048 };
+static const double xmin = 0.3, xmax = 2.9;
+static int m, n, order, ip[MOST], iwrk[2 * MOST + 2];
+static double x[MOST], y[MOST], values[MOST], slopes[MOST], a[MOST], wrk[9 * MOST];
+static double matrix[MOST_DENSE * MOST_DENSE], newton[MOST], doubled_x[MOST];
+static gsl_cheb_series *series;
+
+/* `conditions` values, or half as many each with its slope. */
+static void pose(int conditions, int with_slopes, int even, int rough) {
+    n = conditions, order = with_slopes, m = n / (order + 1);
+    for (int i = 0; i < m; i++) {
+        const double fraction = even ? i / (m - 1.0) : (1 - cos(M_PI * (i + 0.5) / m)) / 2;
+        x[i] = fmin(xmin + (xmax - xmin) * fraction, xmax);
+        ip[i] = order;
+        y[i * (order + 1)] = values[i] = rough ? 2 * next_random() - 1 : sin(3 * x[i]);
+        if (order) y[2 * i + 1] = slopes[i] = rough ? 2 * next_random() - 1 : 3 * cos(3 * x[i]);
+    }
+    if (series) gsl_cheb_free(series);
+    series = gsl_cheb_alloc(n - 1);
+}
+
+static void by_nagshim(void) {
+    const int use_default = 0, lwrk = 7 * n + 5 * order + m + 7, liwrk = 2 * m + 2;
+    int ifail = 0;
+    e01aef_(&m, &xmin, &xmax, x, y, ip, &n, &use_default, &use_default, a, wrk, &lwrk, iwrk, &liwrk, &ifail);
+}
+
+/* Builds T_j at the points, with T_j' below it, and solves by LU. a[0] is not doubled. */
+static void by_lapack(void) {
+    const double h = (xmax - xmin) / 2, *t = matrix + n;
+    const int one = 1;
+    int info;
+    for (int i = 0; i < m; i++) matrix[i] = 1, matrix[n + i] = (x[i] - xmin) / h - 1, a[i] = values[i];
+    for (int i = m; i < n; i++) matrix[i] = 0, matrix[n + i] = 1, a[i] = h * slopes[i - m];
+    for (int j = 2; j < n; j++) {
+        double *restrict column = matrix + j * n;
+        const double *last = column - n, *second_last = last - n;
+        for (int i = 0; i < m; i++) column[i] = 2 * t[i] * last[i] - second_last[i];
+        for (int i = m; i < n; i++) column[i] = 2 * (t[i - m] * last[i] + last[i - m]) - second_last[i];
+    }
+    dgesv_(&n, &one, matrix, &n, iwrk, a, &n, &info);
+    assert(info == 0);
+}
+
+static double newton_form(double at, void *nodes) { return gsl_poly_dd_eval(newton, nodes, n, at); }
+
+/* Divided differences, then a Chebyshev fit to the Newton form. */
+static void by_gsl(void) {
+    const gsl_function polynomial = {newton_form, order ? doubled_x : x};
+    if (order) gsl_poly_dd_hermite_init(newton, doubled_x, x, values, slopes, m);
+    else gsl_poly_dd_init(newton, x, values, m);
+    gsl_cheb_init(series, &polynomial, xmin, xmax);
+}
+
+static const Job jobs[] = {{"nagshim", by_nagshim}, {"LAPACK", by_lapack}, {"GSL", by_gsl}};
+
+static void speed(void) {
+    for (int with_slopes = 0; with_slopes <= 1; with_slopes++)
+        for (int size = 8; size <= MOST_DENSE; size *= 4) {
+            pose(size, with_slopes, 0, 0);
+            race(with_slopes ? "values and slopes" : "values", size, 1, 3, jobs);
+        }
+}
+
+static long peak_kilobytes(void) {
+    FILE *status = fopen("/proc/self/status", "r");
+    char line[256];
+    long peak = -1;
+    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &peak);
+    assert(peak > 0 && fclose(status) == 0);
+    return peak;
+}
+
+static void growth(int size) {
+    assert(size <= MOST);
+    /* A smaller call first, so that loading the code and the caller's arrays does not count. */
+    pose(200, 0, 0, 0);
+    by_nagshim();
+    pose(size, 0, 0, 0);
+    memset(a, 1, sizeof a), memset(wrk, 1, sizeof wrk);
+    const long before = peak_kilobytes();
+    by_nagshim();
+    printf("E01AEF, added peak memory\t%d\tnagshim\t%ld\n", size, 1024 * (peak_kilobytes() - before));
+    race("E01AEF", size, 1, 1, jobs);
+}
+
+static void print_row(const char *name, const double numbers[], int count) {
+    printf("%s", name);
+    for (int i = 0; i < count; i++) printf("\t%.17g", numbers[i]);
+    printf("\n");
+}
+
+static void accuracy(void) {
+    /* Conditions, with slopes, even, rough. */
+    const int problems[][4] = {{8, 0, 0, 0},   {32, 0, 0, 0},  {128, 0, 0, 0}, {128, 0, 0, 1}, {128, 1, 0, 0},
+                               {128, 1, 0, 1}, {40, 0, 1, 0},  {40, 0, 1, 1},  {34, 1, 1, 0},  {34, 1, 1, 1}};
+    for (size_t p = 0; p < sizeof problems / sizeof *problems; p++) {
+        const int *problem = problems[p];
+        pose(problem[0], problem[1], problem[2], problem[3]);
+        printf("%d %s points%s, %s\t%.17g\t%.17g\n", m, problem[2] ? "even" : "Chebyshev",
+               order ? " with slopes" : "", problem[3] ? "rough" : "smooth", xmin, xmax);
+        print_row("X", x, m);
+        print_row("Y", y, n);
+        by_nagshim();
+        print_row("nagshim", a, n);
+        by_lapack();
+        a[0] *= 2;
+        print_row("LAPACK", a, n);
+        by_gsl();
+        print_row("GSL", gsl_cheb_coeffs(series), n);
+    }
+}
+
+int main(int argc, char **argv) {
+    if (argc == 2 && !strcmp(argv[1], "speed")) speed();
+    else if (argc == 3 && !strcmp(argv[1], "growth")) growth(atoi(argv[2]));
+    else if (argc == 2 && !strcmp(argv[1], "accuracy")) accuracy();
+    else return fputs("usage: hermite speed | growth N | accuracy\n", stderr), 2;
+    return 0;
+}
