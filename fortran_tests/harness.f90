@@ -24,6 +24,7 @@ contains
         integer(c_int), value :: exceptions
       end function feenableexcept
     end interface
+    ! The bits of x86.
     integer(c_int), parameter :: invalid_zero_overflow = 1 + 4 + 8
     integer(c_int) :: previous
 

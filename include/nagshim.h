@@ -180,7 +180,8 @@ void e02adf_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * The value, P, at XCAP in [-1, 1] of the Chebyshev series A(NPLUS1), whose first term counts half.
+ * The value, P, at XCAP in [-1, 1] of the Chebyshev series A(NPLUS1), whose first term counts
+ * half.
  *
  * IFAIL on exit:
  * - 1: |XCAP| > 1 + 4 eps. P is set to 0.
@@ -207,8 +208,8 @@ void e02aff_(const nagshim_int *nplus1, const double f[], double a[], nagshim_in
  *
  * The data are X(M), Y(M) and the weights W(M), whose signs are ignored; 0 drops a point. XF(MF),
  * YF(LYF) and IP(MF) give the conditions, as X, Y and IP do for e01aef_. For each degree i from n
- * to KPLUS1 - 1, row i + 1 of A(LDA, KPLUS1) gets the Chebyshev coefficients, and S(i + 1) the root
- * mean square residual. NP1 gets n + 1. WRK(2 NP1 + 3(M + KPLUS1) + r) gets |W(r)| times Y(r)
+ * to KPLUS1 - 1, row i + 1 of A(LDA, KPLUS1) gets the Chebyshev coefficients, and S(i + 1) the
+ * root mean square residual. NP1 gets n + 1. WRK(2 NP1 + 3(M + KPLUS1) + r) gets |W(r)| times Y(r)
  * minus the last fit.
  *
  * IFAIL on exit:

@@ -12,6 +12,8 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 find -L "$folder/." -maxdepth 1 -type f -exec cp -t "$work" -- {} + && cd "$work" || exit 2
 chmod -R u+w .
+# Module files left from NAG would shadow ours.
+rm -f nag*.mod
 
 # Prints what went wrong, if anything did.
 check() {

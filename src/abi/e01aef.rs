@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{Call, Checked, Outputs, Reported, guarded, input, spans, with_orders};
+use super::support::{Call, Checked, Outputs, Reported, fail, guarded, input, spans, with_orders};
 use crate::checks;
 use crate::error::Error;
 use crate::hermite::refine::{Results, Summary, refine};
@@ -86,9 +86,10 @@ pub unsafe extern "C" fn e01aef_(
 fn check_point_count(call: Call, m: Integer) -> Checked<usize> {
     const MOST: Integer = (Integer::MAX - 7) / 8;
     if m > MOST {
-        return Err(call.fail(
+        return Err(fail!(
+            call,
             1,
-            format_args!("M = {m}, but it must be at most {MOST} for any LWRK to suffice."),
+            "M = {m}, but it must be at most {MOST} for any LWRK to suffice."
         ));
     }
     call.at_least(1, "M", m, 1)
@@ -105,9 +106,7 @@ fn check_sizes(
 ) -> Checked<(usize, usize)> {
     let (m, (sum, highest)) = (ip.len() as i128, call.orders(2, ip)?);
     if i128::from(n) != m + sum {
-        return Err(
-            call.fail(1, format_args!("N = {n}, but it must equal M + sum(IP) = {}.", m + sum))
-        );
+        return Err(fail!(call, 1, "N = {n}, but it must equal M + sum(IP) = {}.", m + sum));
     }
     call.covers(1, "LWRK", lwrk, "7*N + 5*max(IP) + M + 7", 7 * (m + sum) + 5 * highest + m + 7)?;
     call.covers(1, "LIWRK", liwrk, "2*M + 2", 2 * m + 2)?;
@@ -161,20 +160,26 @@ impl Trouble {
     fn report(self, call: Call, iterations: usize) -> Reported {
         const ADVICE: &str = "a spline (E01BAF) or a fit of lower degree (E02ADF)";
         match self {
-            Self::Overflow { name, index, value } => call.fail(5, format_args!(
-                "Overflow: the {name}({}) is {value:?}, beyond the range of double precision. Rescale \
-                 the data, or try {ADVICE}.",
+            Self::Overflow { name, index, value } => fail!(
+                call,
+                5,
+                "Overflow: the {name}({}) is {value:?}, beyond the range of double precision. \
+                 Rescale the data, or try {ADVICE}.",
                 index + 1
-            )),
-            Self::IterationLimit { worst_index } => call.fail(4, format_args!(
+            ),
+            Self::IterationLimit { worst_index } => fail!(
+                call,
+                4,
                 "After {iterations} iteration(s) the largest performance index in WRK is \
-                 {worst_index:.2e}, but it must be below 1. The best polynomial found is returned. \
-                 A larger ITMAX may help."
-            )),
-            Self::Divergence => call.fail(5, format_args!(
+                 {worst_index:.2e}, but it must be below 1. The best polynomial found is \
+                 returned. A larger ITMAX may help."
+            ),
+            Self::Divergence => fail!(
+                call,
+                5,
                 "Refinement diverges after {iterations} iteration(s): the problem is too \
                  ill-conditioned. The best polynomial found is returned. Try {ADVICE}."
-            )),
+            ),
         }
     }
 }

@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{guarded, shapes};
+use super::support::{guarded, pieces};
 
 /// The values PF(M), at the points PX(M), of the piecewise cubic X(N), F(N), D(N).
 ///
@@ -24,8 +24,8 @@ pub unsafe extern "C" fn e01bff_(
     // SAFETY: the contract of every export.
     unsafe {
         guarded(&"E01BFF", ifail, |call| {
-            let pieces = shapes::pieces(call, *n, x, f, d)?;
-            shapes::evaluate_pieces(call, pieces, *m, px, [("PF", pf)])
+            let pieces = pieces::read(call, *n, x, f, d)?;
+            pieces::evaluate(call, pieces, *m, px, [("PF", pf)])
         })
     }
 }

@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{guarded, shapes};
+use super::support::{guarded, pieces};
 
 /// As e01bff_, and also the first derivatives, PD(M).
 ///
@@ -25,8 +25,8 @@ pub unsafe extern "C" fn e01bgf_(
     // SAFETY: the contract of every export.
     unsafe {
         guarded(&"E01BGF", ifail, |call| {
-            let pieces = shapes::pieces(call, *n, x, f, d)?;
-            shapes::evaluate_pieces(call, pieces, *m, px, [("PF", pf), ("PD", pd)])
+            let pieces = pieces::read(call, *n, x, f, d)?;
+            pieces::evaluate(call, pieces, *m, px, [("PF", pf), ("PD", pd)])
         })
     }
 }

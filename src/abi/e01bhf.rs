@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{guarded, shapes};
+use super::support::{guarded, pieces};
 
 /// The integral, PINT, from A to B of the piecewise cubic X(N), F(N), D(N).
 ///
@@ -23,12 +23,12 @@ pub unsafe extern "C" fn e01bhf_(
     // SAFETY: the contract of every export.
     unsafe {
         guarded(&"E01BHF", ifail, |call| {
-            let pieces = shapes::pieces(call, *n, x, f, d)?;
+            let pieces = pieces::read(call, *n, x, f, d)?;
             let (a, b, range) = (*a, *b, pieces.range());
             *pint = pieces.integral(a, b);
             match [("A", a), ("B", b)].into_iter().find(|&(_, limit)| !range.contains(limit)) {
                 Some((name, limit)) => {
-                    Err(shapes::extrapolated(call, 3, format_args!("{name}"), limit, range))
+                    Err(pieces::extrapolated(call, 3, format_args!("{name}"), limit, range))
                 }
                 None => Ok(()),
             }

@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{Call, Checked, Outputs, guarded, shapes, spans};
+use super::support::{Call, Checked, Outputs, fail, fits, guarded, spans};
 use crate::checks;
 use crate::error::Error;
 use crate::fit;
@@ -44,18 +44,21 @@ pub unsafe extern "C" fn e02adf_(
             if terms <= m {
                 call.covers(5, "LDA", *lda, "KPLUS1", terms as i128)?;
             }
-            let samples = shapes::samples(call, m, x, y, w)?;
+            let samples = fits::samples(call, m, x, y, w)?;
             let interval = check_data(call, &samples, terms)?;
 
             let inputs = spans([samples.points, samples.values, samples.weights]);
             let mut workspace = Outputs::new(call, [("WORK1", work1, 3 * m)], &inputs)?;
             let [work] = workspace.slices();
             match fit::unconstrained(&samples, interval, terms - 1, work) {
-Err(Error::IllConditioned) => Err(call.fail(4, format_args!(
-    "KPLUS1 = {terms}, but fewer X than that can be told apart at the scale of X and W."
-))),
-fits => shapes::store_fits(call, &call.complete(fits)?, a, *lda as usize, s),
-}
+                Err(Error::IllConditioned) => Err(fail!(
+                    call,
+                    4,
+                    "KPLUS1 = {terms}, but fewer X than that can be told apart at the scale of X \
+                     and W."
+                )),
+                fits => fits::store(call, &call.complete(fits)?, a, *lda as usize, s),
+            }
         })
     }
 }
@@ -64,18 +67,14 @@ fn check_data(call: Call, samples: &Samples, terms: usize) -> Checked<Interval> 
     call.check(1, "W", checks::positive_weights(samples.weights))?;
     call.check(2, "X", checks::non_decreasing(samples.points))?;
     let interval = Interval::spanned_by(samples.points).map_err(|_| {
-        call.fail(
-            3,
-            format_args!("Every X(r) = {:?}, but at least two must differ.", samples.points[0]),
-        )
+        fail!(call, 3, "Every X(r) = {:?}, but at least two must differ.", samples.points[0])
     })?;
     let distinct = checks::count_distinct(samples.points);
     if terms > distinct {
-        return Err(call.fail(
+        return Err(fail!(
+            call,
             4,
-            format_args!(
-                "KPLUS1 = {terms}, but it must be at most the number of distinct X, {distinct}."
-            ),
+            "KPLUS1 = {terms}, but it must be at most the number of distinct X, {distinct}."
         ));
     }
     Ok(interval)

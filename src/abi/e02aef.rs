@@ -8,7 +8,8 @@ use crate::interval::Interval;
 /// What rounding can make of [-1, 1] when the caller normalises a point.
 const ACCEPTED: Interval = Interval { min: -1.0 - 4.0 * PRECISION, max: 1.0 + 4.0 * PRECISION };
 
-/// The value, P, at XCAP in [-1, 1] of the Chebyshev series A(NPLUS1), whose first term counts half.
+/// The value, P, at XCAP in [-1, 1] of the Chebyshev series A(NPLUS1), whose first term counts
+/// half.
 ///
 /// IFAIL on exit:
 /// - 1: |XCAP| > 1 + 4 eps. P is set to 0.

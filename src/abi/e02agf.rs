@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{Call, Checked, guarded, input, shapes, store, with_orders};
+use super::support::{Call, Checked, fail, fits, guarded, input, store, with_orders};
 use crate::checks;
 use crate::error::Error;
 use crate::fit::{PolynomialFit, constrained};
@@ -10,8 +10,8 @@ use crate::samples::Samples;
 ///
 /// The data are X(M), Y(M) and the weights W(M), whose signs are ignored; 0 drops a point. XF(MF),
 /// YF(LYF) and IP(MF) give the conditions, as X, Y and IP do for e01aef_. For each degree i from n
-/// to KPLUS1 - 1, row i + 1 of A(LDA, KPLUS1) gets the Chebyshev coefficients, and S(i + 1) the root
-/// mean square residual. NP1 gets n + 1. WRK(2 NP1 + 3(M + KPLUS1) + r) gets |W(r)| times Y(r)
+/// to KPLUS1 - 1, row i + 1 of A(LDA, KPLUS1) gets the Chebyshev coefficients, and S(i + 1) the
+/// root mean square residual. NP1 gets n + 1. WRK(2 NP1 + 3(M + KPLUS1) + r) gets |W(r)| times Y(r)
 /// minus the last fit.
 ///
 /// IFAIL on exit:
@@ -64,7 +64,7 @@ pub unsafe extern "C" fn e02agf_(
             let interval = call.interval(3, *xmin, *xmax)?;
             let (points, values) = (input(call, "XF", xf, mf)?, input(call, "YF", yf, n)?);
             call.distinct_points(3, "XF", points, interval)?;
-            let samples = shapes::samples(call, m, x, y, w)?;
+            let samples = fits::samples(call, m, x, y, w)?;
             call.check(4, "X", interval.check_contains(samples.points))?;
             call.check(5, "X", checks::non_decreasing(samples.points))?;
 
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn e02agf_(
                     &samples,
                     &fits[terms - n - 1].series,
                 ))?;
-                shapes::store_fits(call, &fits, a, lda, s)?;
+                fits::store(call, &fits, a, lda, s)?;
                 *np1 = n as Integer + 1;
                 store(call, "WRK", wrk.add(2 * (n + 1) + 3 * (m + terms)), &residuals)
             })
@@ -116,18 +116,22 @@ fn fit(
 ) -> Checked<Vec<PolynomialFit>> {
     let (n, free) = (conditions.values.len(), constrained::free_points(samples, conditions));
     if terms > n + free {
-        return Err(call.fail(6, format_args!(
-            "KPLUS1 = {terms}, but it must be at most {}: there are {n} conditions, and {free} distinct X that \
-             have weight and are not among the XF.",
+        return Err(fail!(
+            call,
+            6,
+            "KPLUS1 = {terms}, but it must be at most {}: there are {n} conditions, and {free} \
+             distinct X that have weight and are not among the XF.",
             n + free
-        )));
+        ));
     }
     call.check(7, "YF", checks::finite(conditions.values))?;
     match constrained::fit(samples, conditions, terms - 1) {
-        Err(Error::IllConditioned) => Err(call.fail(7, format_args!(
-            "The {n} conditions in XF, IP and YF are too ill-conditioned to be met. Use fewer, lower or more \
-             widely spaced ones."
-        ))),
+        Err(Error::IllConditioned) => Err(fail!(
+            call,
+            7,
+            "The {n} conditions in XF, IP and YF are too ill-conditioned to be met. Use fewer, \
+             lower or more widely spaced ones."
+        )),
         fits => call.complete(fits),
     }
 }

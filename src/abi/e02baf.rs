@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{Call, Checked, guarded, input, shapes, store};
+use super::support::{Call, Checked, fail, fits, guarded, input, store};
 use crate::checks;
 use crate::error::Error;
 use crate::samples::Samples;
@@ -40,7 +40,7 @@ pub unsafe extern "C" fn e02baf_(
         guarded(&"E02BAF", ifail, |call| {
             let len = call.at_least(4, "NCAP7", *ncap7, 8)?;
             call.covers(4, "M", *m, "NCAP7 - 4", len as i128 - 4)?;
-            let samples = shapes::samples(call, *m as usize, x, y, w)?;
+            let samples = fits::samples(call, *m as usize, x, y, w)?;
             call.is_array("LAMDA", lamda, len)?;
             let found = checked_fit(call, &samples, input(call, "LAMDA", lamda.add(4), len - 8)?)?;
             store(call, "C", c, found.spline.coefficients())?;
@@ -54,22 +54,30 @@ pub unsafe extern "C" fn e02baf_(
 fn checked_fit(call: Call, samples: &Samples, interior: &[f64]) -> Checked<SplineFit> {
     // The first interior knot is LAMDA(5).
     match check_interior_knots(interior, samples.points) {
-        Err(Error::OutsideInterval { index, value, min, max }) => Err(call.fail(1, format_args!(
-            "LAMDA({}) = {value:?}, but it must lie strictly between X(1) = {min:?} and X(M) = {max:?}.",
+        Err(Error::OutsideInterval { index, value, min, max }) => Err(fail!(
+            call,
+            1,
+            "LAMDA({}) = {value:?}, but it must lie strictly between X(1) = {min:?} and \
+             X(M) = {max:?}.",
             index + 5
-        ))),
-        Err(Error::OutOfOrder { index, previous, value, strict }) => {
-            call.check(1, "LAMDA", Err(Error::OutOfOrder { index: index + 4, previous, value, strict }))
-        }
+        )),
+        Err(Error::OutOfOrder { index, previous, value, strict }) => call.check(
+            1,
+            "LAMDA",
+            Err(Error::OutOfOrder { index: index + 4, previous, value, strict }),
+        ),
         other => call.complete(other),
     }?;
     call.check(2, "W", checks::positive_weights(samples.weights))?;
     call.check(3, "X", checks::non_decreasing(samples.points))?;
     let (ncap7, distinct) = (interior.len() + 8, checks::count_distinct(samples.points));
     if ncap7 > distinct + 4 {
-        return Err(call.fail(4, format_args!(
-            "NCAP7 = {ncap7}, but it must be at most 4 more than the number of distinct X, {distinct}."
-        )));
+        return Err(fail!(
+            call,
+            4,
+            "NCAP7 = {ncap7}, but it must be at most 4 more than the number of distinct X, \
+             {distinct}."
+        ));
     }
     match check_support(interior, samples.points).and_then(|()| fit(samples, interior)) {
         Err(Error::UnsupportedSpline { index }) => {
@@ -77,11 +85,17 @@ fn checked_fit(call: Call, samples: &Samples, interior: &[f64]) -> Checked<Splin
                 None => samples.points[0],
                 Some(at) => *interior.get(at).unwrap_or(&samples.points[samples.points.len() - 1]),
             };
-            Err(call.fail(5, format_args!(
-                "No X is left between LAMDA({}) = {:?} and LAMDA({}) = {:?}, but each B-spline must have one of \
-                 its own (the Schoenberg-Whitney condition). Remove or move knots there.",
-                index + 1, all_knots(index), index + 5, all_knots(index + 4)
-            )))
+            Err(fail!(
+                call,
+                5,
+                "No X is left between LAMDA({}) = {:?} and LAMDA({}) = {:?}, but each B-spline \
+                 must have one of its own (the Schoenberg-Whitney condition). Remove or move \
+                 knots there.",
+                index + 1,
+                all_knots(index),
+                index + 5,
+                all_knots(index + 4)
+            ))
         }
         found => call.complete(found),
     }

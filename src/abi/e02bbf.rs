@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{guarded, shapes};
+use super::support::{guarded, splines};
 
 /// The value, S, at X of the cubic spline with the knots LAMDA(NCAP7) and the coefficients C.
 ///
@@ -22,8 +22,8 @@ pub unsafe extern "C" fn e02bbf_(
     // SAFETY: the contract of every export.
     unsafe {
         guarded(&"E02BBF", ifail, |call| {
-            let spline = shapes::spline(call, 2, *ncap7, lamda, c)?;
-            let within = shapes::within_knots(call, 1, spline, *x);
+            let spline = splines::read(call, 2, *ncap7, lamda, c)?;
+            let within = splines::within_knots(call, 1, spline, *x);
             *s = if within.is_ok() { spline.value(*x) } else { 0.0 };
             within
         })

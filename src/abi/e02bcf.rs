@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{guarded, shapes, store};
+use super::support::{guarded, splines, store};
 use crate::spline::Side;
 
 /// The value and three derivatives, S(4), at X of the cubic spline LAMDA(NCAP7), C.
@@ -25,8 +25,8 @@ pub unsafe extern "C" fn e02bcf_(
     // SAFETY: the contract of every export.
     unsafe {
         guarded(&"E02BCF", ifail, |call| {
-            let spline = shapes::spline(call, 1, *ncap7, lamda, c)?;
-            shapes::within_knots(call, 2, spline, *x)?;
+            let spline = splines::read(call, 1, *ncap7, lamda, c)?;
+            splines::within_knots(call, 2, spline, *x)?;
             let side = if *left == 1 { Side::Left } else { Side::Right };
             store(call, "S", s, &spline.derivatives(*x, side))
         })

@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::{guarded, shapes};
+use super::support::{fail, guarded, splines};
 use crate::checks;
 
 /// The integral, DINT, of the cubic spline LAMDA(NCAP7), C over its whole range.
@@ -20,14 +20,20 @@ pub unsafe extern "C" fn e02bdf_(
     // SAFETY: the contract of every export.
     unsafe {
         guarded(&"E02BDF", ifail, |call| {
-            let spline = shapes::spline(call, 1, *ncap7, lamda, c)?;
+            let spline = splines::read(call, 1, *ncap7, lamda, c)?;
             call.check(2, "LAMDA", checks::non_decreasing(spline.knots))?;
-            let range = shapes::knot_range(call, 2, spline)?;
+            let range = splines::knot_range(call, 2, spline)?;
             if let Some((outer, end)) = spline.loose_end_knot() {
-                return Err(call.fail(2, format_args!(
-    "LAMDA({}) = {:?} and LAMDA({}) = {:?}, but the four knots at each end must be equal.",
-    outer + 1, spline.knots[outer], end + 1, spline.knots[end]
-)));
+                return Err(fail!(
+                    call,
+                    2,
+                    "LAMDA({}) = {:?} and LAMDA({}) = {:?}, but the four knots at each end must \
+                     be equal.",
+                    outer + 1,
+                    spline.knots[outer],
+                    end + 1,
+                    spline.knots[end]
+                ));
             }
             *dint = spline.integral(range);
             Ok(())

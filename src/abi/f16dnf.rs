@@ -1,5 +1,5 @@
 use super::Integer;
-use super::support::guarded;
+use super::support::{fail, guarded};
 
 /// Finds the greatest, I, of N integers of X taken at stride INCX, and its first position K.
 ///
@@ -20,7 +20,7 @@ pub unsafe extern "C" fn f16dnf_(
         guarded(&"F16DNF", &mut hard, |call| {
             let (n, incx) = (*n, *incx);
             if incx == 0 {
-                return Err(call.fail(1, format_args!("INCX = 0, but it must not be 0.")));
+                return Err(fail!(call, 1, "INCX = 0, but it must not be 0."));
             }
             let mut greatest = (0, 0);
             if n > 0 {

@@ -98,7 +98,7 @@ impl Transform {
     }
 
     /// Writes the coefficients of the polynomial that takes `values` at the extrema.
-    /// `coefficients` is whole vectors, no longer than `extrema`, and the padding comes out as zero.
+    /// `coefficients` is whole vectors, no longer than `extrema`; its padding comes out as zero.
     #[inline(always)]
     pub fn apply<S: Simd>(&self, simd: S, values: &[f64], coefficients: &mut [f64]) -> Result<()> {
         let values = &values[..self.len];
@@ -151,7 +151,7 @@ fn matrix(n: usize, extrema: &[f64]) -> Result<Method> {
     Ok(Method::Matrix(rows))
 }
 
-/// `G` vectors of coefficients. Even ones take the sums of mirrored values, odd ones the differences.
+/// `G` vectors of coefficients. Even ones take sums of mirrored values, odd ones differences.
 #[inline(always)]
 fn multiply<S: Simd, const G: usize>(
     simd: S,

@@ -47,7 +47,8 @@ impl Samples<'_> {
     /// span (NAG's E02ADF).
     ///
     /// ```
-    /// let samples = nagshim::Samples { points: &[0.0, 1.0, 2.0], values: &[0.0, 3.0, 0.0], weights: &[1.0; 3] };
+    /// let (points, values) = (&[0.0, 1.0, 2.0], &[0.0, 3.0, 0.0]);
+    /// let samples = nagshim::Samples { points, values, weights: &[1.0; 3] };
     /// let fits = samples.fit_polynomials(2)?;
     /// assert!((fits[0].series.evaluate(0.5)? - 1.0).abs() < 1e-15);
     /// assert!((fits[2].series.evaluate(0.5)? - 2.25).abs() < 1e-15);

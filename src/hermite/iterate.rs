@@ -214,6 +214,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         current.rate(*simd, &problem.layout);
     }
 
+    /// Whether each residual is all but entirely due to rounding the coefficients.
     #[inline(always)]
     fn only_rounding_remains_at_each_point(&self) -> bool {
         let simd = self.simd;
@@ -225,6 +226,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         !remains.any_true()
     }
 
+    /// The same for the root mean square of each order, which a chance zero cannot spoil.
     #[inline(always)]
     fn only_rounding_remains(&self) -> bool {
         let layout = &self.problem.layout;

@@ -1,8 +1,8 @@
 //! The polynomial through given values and derivatives, as a Chebyshev series.
 //!
-//! `problem` normalises the data in the arrangement of `layout`. `refine` then drives an `iterate`,
-//! which alternates between `solve` (built on `differences`) and `residuals`, and keeps the best
-//! `candidate`.
+//! Read from `refine`, which has the stopping rules. It drives an `iterate`, which alternates
+//! between `solve` (built on `differences` and `search`) and `residuals`, and keeps the best
+//! `candidate`. All work on a `problem`: the data, normalised and arranged by `layout` and `shape`.
 
 #![forbid(unsafe_code)]
 

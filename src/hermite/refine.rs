@@ -15,6 +15,8 @@ use fearless_simd::{Simd, dispatch};
 
 /// The most steps that may be spent on polishing, over and above the counted iterations.
 const POLISHING_STEPS: usize = 6;
+/// Past this, iterations only stir rounding errors. A limit of HUGE(0) must not mean hours of that.
+const MOST_ITERATIONS_RUN: usize = 1000;
 
 /// Where [`refine`] puts its results, in the caller's order and units.
 pub struct Results<'a> {
@@ -103,7 +105,7 @@ fn iterate_until_done<'a, S: Simd, Z: Shape>(
         if accurate {
             last_iteration = last_iteration.min(limits.extra_iterations.saturating_add(iterations));
         }
-        if iterate.settled {
+        if iterate.settled || iterations == MOST_ITERATIONS_RUN {
             iterations = last_iteration;
             break;
         }

@@ -36,7 +36,7 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
 
     /// Writes the table of targets minus `series`, with an error of the order of eps^2.
     ///
-    /// `QUICK` works in fixed point, which is twice as fast and about 10 N times less exact.
+    /// `QUICK` works in fixed point, which takes half the operations but is less exact for large N.
     #[simd]
     #[inline(never)]
     pub fn residuals<S: Simd, const QUICK: bool>(
@@ -69,12 +69,8 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
                 for (g, value) in values.into_iter().enumerate() {
                     let at = row.start + at + g * lanes::<S>();
                     let high = load(simd, &problem.targets.high, at) - value.high;
-                    store(
-                        simd,
-                        table,
-                        at,
-                        high + (load(simd, &problem.targets.low, at) - value.low),
-                    );
+                    let low = load(simd, &problem.targets.low, at) - value.low;
+                    store(simd, table, at, high + low);
                 }
             });
         }
@@ -141,7 +137,8 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
     ) {
         for (k, size) in sizes.iter_mut().enumerate() {
             let derivative = next_derivative(k, series, &mut self.high, problem.layout.terms() - k);
-            // A vector load would stall on the scalar stores that have just made a short derivative.
+            // A vector load would stall on the scalar stores that have just made a short
+            // derivative.
             let is_fresh = k > 0 && Z::FIXED.is_some();
             *size = if is_fresh {
                 derivative.iter().map(|a| a.abs()).sum()
@@ -152,7 +149,8 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
     }
 }
 
-/// Derivative `k` of `series`, which has `terms` terms. Past the first, `work` holds the one before.
+/// Derivative `k` of `series`, which has `terms` terms. Past the first, `work` holds the one
+/// before.
 #[inline(always)]
 fn next_derivative<'s>(
     k: usize,

@@ -52,10 +52,10 @@ impl<'a, Z: Shape> Solver<'a, Z> {
         targets: &Z::Table<'a>,
         series: &mut Z::Series<'a>,
     ) -> Result<()> {
+        let (conditions, terms) = (problem.layout.conditions, problem.layout.terms());
+        let mut constant = 0.0;
         // Data with a long flat stretch have all of it chosen first. From about a thousand points
         // the Newton form then leaves the range of a double, and only an even spread will do.
-        let (conditions, terms, mut constant) =
-            (problem.layout.conditions, problem.layout.terms(), 0.0);
         for order in [Order::LeastCoefficient, Order::Leja] {
             self.differences.newton_form(
                 simd,
@@ -67,8 +67,9 @@ impl<'a, Z: Shape> Solver<'a, Z> {
             );
             // The constant term bypasses the transform, which would spread its rounding error.
             constant = std::mem::take(&mut self.newton[0]);
-            in_groups!(S, self.values.len(), [8, 2, 1], |G, at| self
-                .evaluate::<S, G>(simd, terms, at));
+            in_groups!(S, self.values.len(), [8, 2, 1], |G, at| {
+                self.evaluate::<S, G>(simd, terms, at)
+            });
             if self.stayed_in_range(simd, terms) {
                 break;
             }

@@ -37,7 +37,8 @@ fn signs_disagree(a: f64, b: f64) -> bool {
     ((a <= 0.0) & (b >= 0.0)) | ((a >= 0.0) & (b <= 0.0))
 }
 
-/// Brodlie's weighted harmonic mean, formed from the ratio of the slopes so that it cannot overflow.
+/// Brodlie's weighted harmonic mean, formed from the ratio of the slopes so that it cannot
+/// overflow.
 #[inline(always)]
 fn between(a: Chord, b: Chord) -> f64 {
     let (gentle, steep) = if a.slope.abs() < b.slope.abs() { (a, b) } else { (b, a) };

@@ -14,7 +14,8 @@ pub fn length(a: f64, b: f64) -> f64 {
     ((a * scale).powi(2) + (b * scale).powi(2)).sqrt() / scale
 }
 
-/// Rotates two equations so that `row[0]` is folded into `pivot_row[0]`. Each `rhs` goes with its row.
+/// Rotates two equations so that `row[0]` is folded into `pivot_row[0]`. Each `rhs` goes with its
+/// row.
 #[inline]
 pub fn eliminate(pivot_row: &mut [f64], pivot_rhs: &mut f64, row: &mut [f64], rhs: &mut f64) {
     if row[0] == 0.0 {

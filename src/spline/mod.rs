@@ -46,7 +46,8 @@ impl CubicSpline {
     /// The spline with these knots, and four fewer coefficients.
     ///
     /// # Errors
-    /// If there are fewer than 8 knots, they decrease, their range is empty, or the lengths disagree.
+    /// If there are fewer than 8 knots, they decrease, their range is empty, or the lengths
+    /// disagree.
     pub fn new(knots: Vec<f64>, coefficients: Vec<f64>) -> Result<Self> {
         checks::at_least(knots.len(), 8)?;
         checks::has_len(&coefficients, knots.len() - 4)?;

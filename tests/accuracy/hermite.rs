@@ -67,7 +67,8 @@ fn hard_cases_are_within_two_eps() {
     }
 }
 
-/// With nearly constant data, a polynomial that is millions of eps out can have the smaller residuals.
+/// With nearly constant data, a polynomial that is millions of eps out can have the smaller
+/// residuals.
 #[test]
 fn lucky_residuals_do_not_win() {
     for seed in 0..40 {
@@ -138,6 +139,19 @@ fn refinement_stops_by_the_rules() {
         (square.series.coefficients(), square.iterations),
         (&[3.0, 2.0, 0.5, 0.0, 0.0][..], 1)
     );
+}
+
+#[test]
+fn an_unlimited_refinement_ends() {
+    for (count, order, seed) in [(5, 0, 0), (30, 0, 1), (70, 0, 2), (7, 7, 3), (2, 25, 4)] {
+        let mut problem = Problem::regular((0.0, 3.0), Even, count, order, Data::Smooth(seed));
+        if order == 0 {
+            problem.values.clone_from(&problem.points);
+        }
+        let result = problem.solve_within(usize::MAX, usize::MAX);
+        let exact = result.indices.iter().all(|&index| index == 0.0);
+        assert!(result.iterations == usize::MAX || exact || result.outcome == Outcome::Diverged);
+    }
 }
 
 /// Solves for `f` at Chebyshev points, and checks a sample of them in exact arithmetic.

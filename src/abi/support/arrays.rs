@@ -1,6 +1,6 @@
 //! From the caller's addresses to slices that never alias.
 
-use super::call::{Call, Checked, Reported, UNEXPECTED};
+use super::call::{Call, Checked, Reported, UNEXPECTED, fail};
 use crate::abi::Integer;
 use crate::numeric::memory::{filled, with_arena};
 use std::ops::Range;
@@ -18,12 +18,17 @@ impl Call {
     #[cold]
     #[inline(never)]
     fn not_an_array(self, name: &str, address: usize, len: usize) -> Reported {
-        self.fail(UNEXPECTED, format_args!("{name} has address {address:#x}, but it must be an allocated array of {len} elements."))
+        fail!(
+            self,
+            UNEXPECTED,
+            "{name} has address {address:#x}, but it must be an allocated array of {len} \
+             elements."
+        )
     }
 }
 
 /// # Safety
-/// `start` is null or the address of `len` elements, and the slice is not used after a write to them.
+/// `start` is null or the address of `len` elements, and the slice is not used once they change.
 #[inline(always)]
 pub unsafe fn input<'a, T>(
     call: Call,

@@ -14,6 +14,14 @@ pub struct Reported(Integer);
 
 pub type Checked<T = ()> = Result<T, Reported>;
 
+/// [`Call::fail`] with a formatted explanation.
+macro_rules! fail {
+    ($call:expr, $code:expr, $($explanation:tt)+) => {
+        $call.fail($code, format_args!($($explanation)+))
+    };
+}
+pub(crate) use fail;
+
 /// A call in progress.
 #[derive(Clone, Copy)]
 pub struct Call {
@@ -35,10 +43,7 @@ pub unsafe fn guarded(
     let _environment = FloatEnvironment::standard();
     let call = Call { routine, ifail };
     let result = catch_unwind(AssertUnwindSafe(|| body(call))).unwrap_or_else(|_| {
-        Err(call.fail(
-            UNEXPECTED,
-            format_args!("An internal error occurred in nagshim. Please report it."),
-        ))
+        Err(fail!(call, UNEXPECTED, "An internal error occurred in nagshim. Please report it."))
     });
     // SAFETY: the caller's promise.
     unsafe { *ifail = result.map_or_else(|Reported(code)| code, |()| 0) };
@@ -101,10 +106,7 @@ impl Call {
         bound: i128,
     ) -> Reported {
         let (formula, equals) = formula.map_or(("", ""), |formula| (formula, " = "));
-        self.fail(
-            code,
-            format_args!("{name} = {value}, but it must be at least {formula}{equals}{bound}."),
-        )
+        fail!(self, code, "{name} = {value}, but it must be at least {formula}{equals}{bound}.")
     }
 }
 

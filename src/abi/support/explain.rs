@@ -1,6 +1,6 @@
 //! The mathematics' errors, told with the names of the routine's arguments.
 
-use super::call::{Call, Checked, NO_MEMORY, Reported, UNEXPECTED};
+use super::call::{Call, Checked, NO_MEMORY, Reported, UNEXPECTED, fail};
 use crate::abi::Integer;
 use crate::checks;
 use crate::error::{Error, Result};
@@ -52,10 +52,7 @@ impl Call {
         min: f64,
         max: f64,
     ) -> Reported {
-        self.fail(
-            code,
-            format_args!("{name} = {value:?}, but it must lie in {ends} = [{min:?}, {max:?}]."),
-        )
+        fail!(self, code, "{name} = {value:?}, but it must lie in {ends} = [{min:?}, {max:?}].")
     }
 
     /// Checks that the array `name` holds distinct points of `interval`.
@@ -89,50 +86,60 @@ impl Call {
 
     #[cold]
     fn negative_order(self, code: Integer, index: usize, order: Integer) -> Reported {
-        self.fail(code, format_args!("IP({}) = {order}, but it must be at least 0.", index + 1))
+        fail!(self, code, "IP({}) = {order}, but it must be at least 0.", index + 1)
     }
 
     #[cold]
     #[inline(never)]
     fn explain(self, code: Integer, name: &str, error: Error) -> Reported {
-        macro_rules! say {
-            ($($text:tt)*) => { self.fail(code, format_args!($($text)*)) };
-        }
         match error {
             Error::InvalidInterval { min, max } => {
-                say!(
+                fail!(
+                    self,
+                    code,
                     "XMIN = {min:?} and XMAX = {max:?}, but they must be finite, with XMIN < XMAX."
                 )
             }
             Error::OutsideInterval { index, value, min, max } => {
-                say!(
+                fail!(
+                    self,
+                    code,
                     "{name}({}) = {value:?}, but it must lie in [XMIN, XMAX] = [{min:?}, {max:?}].",
                     index + 1
                 )
             }
             Error::RepeatedPoint { first, second, value } => {
-                say!(
+                fail!(
+                    self,
+                    code,
                     "{name}({}) = {name}({}) = {value:?}, but the points must be distinct.",
                     first + 1,
                     second + 1
                 )
             }
             Error::NotFinite { index, value } => {
-                say!("{name}({}) = {value:?}, but it must be finite.", index + 1)
+                fail!(self, code, "{name}({}) = {value:?}, but it must be finite.", index + 1)
             }
-            Error::OutOfOrder { index, previous, value, strict } => say!(
-                "{name}({}) = {value:?} follows {name}({index}) = {previous:?}, but {name} must be {}.",
+            Error::OutOfOrder { index, previous, value, strict } => fail!(
+                self,
+                code,
+                "{name}({}) = {value:?} follows {name}({index}) = {previous:?}, but {name} must \
+                 be {}.",
                 index + 1,
                 if strict { "strictly increasing" } else { "non-decreasing" }
             ),
             Error::InvalidWeight { index, value } => {
-                say!("{name}({}) = {value:?}, but it must be positive and finite.", index + 1)
+                fail!(
+                    self,
+                    code,
+                    "{name}({}) = {value:?}, but it must be positive and finite.",
+                    index + 1
+                )
             }
             Error::OutOfMemory => {
-                self.fail(NO_MEMORY, format_args!("Working memory could not be allocated."))
+                fail!(self, NO_MEMORY, "Working memory could not be allocated.")
             }
-            other => self
-                .fail(UNEXPECTED, format_args!("An internal error occurred in nagshim: {other}.")),
+            other => fail!(self, UNEXPECTED, "An internal error occurred in nagshim: {other}."),
         }
     }
 }

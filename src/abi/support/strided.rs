@@ -1,7 +1,7 @@
 //! Coefficients that lie a stride apart. They are never made a slice: the elements between them
 //! may be unset, or in use by another argument or thread.
 
-use super::call::{Call, Checked, Reported};
+use super::call::{Call, Checked, Reported, fail};
 use crate::abi::Integer;
 
 /// The names of an array, of its stride and of its length.
@@ -101,7 +101,10 @@ fn does_not_fit(
         return reported;
     }
     let least = 1 + (len - 1) as i128 * i128::from(stride);
-    call.fail(1, format_args!(
-        "{room_name} = {room}, but it must be at least {least} to hold {len} coefficients at the stride {stride_name} = {stride}."
-    ))
+    fail!(
+        call,
+        1,
+        "{room_name} = {room}, but it must be at least {least} to hold {len} coefficients at the \
+         stride {stride_name} = {stride}."
+    )
 }

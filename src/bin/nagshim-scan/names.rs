@@ -5,7 +5,10 @@ use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 /// A chapter and three more characters, or a long name.
-pub const ROUTINE: &str = r"(?:a0[02]|c0[2569]|d0[1-6]|e0[1245]|f0[1-8]|f1[0126]|g0[1-8]|g1[0-3]|g22|h0[1-5]|m01|p01|s[0-3]\d|x0[1-7]|x10)[a-z][a-z0-9][a-z]|nagf_\w+";
+pub const ROUTINE: &str = concat!(
+    r"(?:a0[02]|c0[2569]|d0[1-6]|e0[1245]|f0[1-8]|f1[0126]|g0[1-8]|g1[0-3]|g22|h0[1-5]|m01|p01",
+    r"|s[0-3]\d|x0[1-7]|x10)[a-z][a-z0-9][a-z]|nagf_\w+",
+);
 
 /// Also true of the routines of NAG's C library, which nagshim does not replace.
 pub fn is_nag_symbol(name: &str) -> bool {
