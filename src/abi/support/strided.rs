@@ -40,6 +40,7 @@ impl Strided {
     /// # Safety
     /// As for [`Self::new`].
     #[inline(always)]
+    #[allow(clippy::unnecessary_cast, reason = "Integer is i64 in one build of two")]
     pub unsafe fn fitting(
         start: *const f64,
         stride: Integer,
