@@ -10,7 +10,7 @@ use crate::chebyshev::transform::Transform;
 use crate::error::Result;
 use crate::numeric::memory::{Arena, with_arena};
 use crate::numeric::scale::Scale;
-use crate::numeric::simd::{lanes, level};
+use crate::numeric::simd::{lanes, level_for_reducing};
 use fearless_simd::{Simd, dispatch};
 
 /// The most steps that may be spent on polishing, over and above the counted iterations.
@@ -44,7 +44,7 @@ pub fn refine(
     let rows = results.indices.len();
     with_arena(index_count(conditions.points.len(), rows) + rows, |indices| {
         let job = Job { conditions, limits, transform: &transform, indices, results };
-        dispatch!(level(), simd => job.choose_shape(simd))
+        dispatch!(level_for_reducing(conditions.points.len()), simd => job.choose_shape(simd))
     })?
 }
 
@@ -62,7 +62,6 @@ impl Job<'_, '_> {
         match (self.results.indices.len(), self.conditions.points.len()) {
             (1, ..=8) => self.run::<S, Small<1, 8, 8>>(simd),
             (2, ..=4) if const { lanes::<S>() <= 4 } => self.run::<S, Small<2, 4, 8>>(simd),
-            (2, ..=4) if const { lanes::<S>() == 8 } => self.run::<S, Small<2, 8, 16>>(simd),
             _ => self.run::<S, Any>(simd),
         }
     }

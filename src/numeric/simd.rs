@@ -24,13 +24,29 @@ pub fn level() -> Level {
     *LEVEL
 }
 
+/// As [`level`], for a kernel whose every step ends by reducing `len` elements to one. With few
+/// elements that wait is most of the step, and AVX-512 makes it longer.
+#[inline]
+pub fn level_for_reducing(len: usize) -> Level {
+    const FEW: usize = 32;
+    if len <= FEW { at_most_avx2(level()) } else { level() }
+}
+
+#[inline]
+fn at_most_avx2(level: Level) -> Level {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = level.as_avx2() {
+        return Level::Avx2(avx2);
+    }
+    level
+}
+
 fn capped(best: Level, cap: &str) -> Level {
     match cap {
         "baseline" => Level::baseline(),
         #[cfg(target_arch = "x86_64")]
         "sse4.2" => best.as_sse4_2().map_or(best, Level::Sse4_2),
-        #[cfg(target_arch = "x86_64")]
-        "avx2" => best.as_avx2().map_or(best, Level::Avx2),
+        "avx2" => at_most_avx2(best),
         _ => best,
     }
 }
