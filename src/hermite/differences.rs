@@ -40,8 +40,8 @@ pub enum Order {
 
 impl<'a, Z: Shape> Differences<'a, Z> {
     pub const TABLES: usize = 5 + Self::TABULATED_NODES;
-    const TABULATED_NODES: usize = match Z::FIXED {
-        Some((_, width)) => width,
+    const TABULATED_NODES: usize = match Z::WIDTH {
+        Some(width) => width,
         None => 0,
     };
 
@@ -105,8 +105,8 @@ impl<'a, Z: Shape> Differences<'a, Z> {
                 }
                 column = self.least_column(simd, order);
             }
-            if Z::FIXED.is_none() && used_columns >= 4 * lanes::<S>() + self.row_lens[0] / 16 {
-                self.drop_used_columns::<S>(problem);
+            if Z::WIDTH.is_none() && self.worth_dropping::<S>(used_columns) {
+                self.drop_used_columns::<S>(problem, order);
                 (column, used_columns) = (self.least_column(simd, order), 0);
             }
         }
@@ -117,7 +117,7 @@ impl<'a, Z: Shape> Differences<'a, Z> {
     #[inline(always)]
     fn start<S: Simd>(&mut self, simd: S, problem: &Problem<'a, Z>, targets: &[f64]) {
         let layout = &problem.layout;
-        if Z::FIXED.is_none() {
+        if Z::WIDTH.is_none() {
             self.row_lens.copy_from_slice(layout.row_lens);
         }
         self.x.copy_from_slice(&problem.x);
@@ -150,8 +150,8 @@ impl<'a, Z: Shape> Differences<'a, Z> {
     /// How much of a row a sweep covers.
     #[inline(always)]
     fn swept<S: Simd>(&self, row: usize) -> usize {
-        match Z::FIXED {
-            Some((_, width)) => width,
+        match Z::WIDTH {
+            Some(width) => width,
             None => padded::<S>(self.row_lens[row]),
         }
     }
@@ -176,8 +176,8 @@ impl<'a, Z: Shape> Differences<'a, Z> {
             (&mut self.table[..len], &self.x[..len], &mut self.reciprocals[..len]);
         for at in vector_starts::<S>(len) {
             let x = load(simd, x, at);
-            let reciprocal = match Z::FIXED {
-                Some((_, width)) => load(simd, self.all_reciprocals, column * width + at),
+            let reciprocal = match Z::WIDTH {
+                Some(width) => load(simd, self.all_reciprocals, column * width + at),
                 None => reciprocal::<S>(x, node, problem.width),
             };
             let entry =
@@ -203,9 +203,16 @@ impl<'a, Z: Shape> Differences<'a, Z> {
         search.column()
     }
 
+    /// Dropping columns takes a scalar pass, so wait until it frees a good many whole vectors.
+    #[inline(always)]
+    fn worth_dropping<S: Simd>(&self, used_columns: usize) -> bool {
+        let vectors = self.row_lens[0] / lanes::<S>();
+        used_columns >= (4 + vectors / 16) * lanes::<S>()
+    }
+
     /// Closes the gaps left by columns that have nothing more to give, which halves the work.
     #[inline(always)]
-    fn drop_used_columns<S: Simd>(&mut self, problem: &Problem<'a, Z>) {
+    fn drop_used_columns<S: Simd>(&mut self, problem: &Problem<'a, Z>, order: Order) {
         let columns = self.row_lens[0];
         let candidates = &mut self.reciprocals[..columns];
         candidates.copy_from_slice(&self.table[..columns]);
@@ -220,7 +227,9 @@ impl<'a, Z: Shape> Differences<'a, Z> {
         };
         compact(&mut self.x, columns);
         compact(&mut self.t, columns);
-        compact(&mut self.products, columns);
+        if order == Order::Leja {
+            compact(&mut self.products, columns);
+        }
         for (k, len) in self.row_lens.iter_mut().enumerate() {
             *len = compact(&mut self.table[problem.layout.row(k)], *len);
         }

@@ -33,7 +33,7 @@ pub fn index_count(points: usize, rows: usize) -> usize {
 impl<'a, Z: Shape> Layout<'a, Z> {
     #[inline(always)]
     pub fn new<S: Simd>(orders: &[usize], rows: usize, arena: &mut Arena<'a, usize>) -> Self {
-        let rows = Z::FIXED.map_or(rows, |(rows, _)| rows);
+        let rows = Z::ROWS.unwrap_or(rows);
         let (row_lens, row_starts, next_column) =
             (arena.take(rows), arena.take(rows + 1), arena.take(rows));
         let (points, first_values) = (arena.take(orders.len()), arena.take(orders.len()));
@@ -63,19 +63,21 @@ impl<'a, Z: Shape> Layout<'a, Z> {
 
     #[inline(always)]
     pub fn rows(&self) -> usize {
-        Z::FIXED.map_or(self.row_lens.len(), |(rows, _)| rows)
+        Z::ROWS.unwrap_or(self.row_lens.len())
     }
 
     /// The length at which a series is worked: `conditions`, or more with zeros.
     #[inline(always)]
     pub fn terms(&self) -> usize {
-        if Z::FIXED.is_some() { SMALL_TERMS } else { self.conditions }
+        if Z::WIDTH.is_some() { SMALL_TERMS } else { self.conditions }
     }
 
     #[inline(always)]
     pub fn row_start(&self, k: usize) -> usize {
-        match Z::FIXED {
-            Some((_, width)) => k * width,
+        match Z::WIDTH {
+            Some(width) => k * width,
+            // Saves the hottest row a look-up.
+            None if k == 0 => 0,
             None => self.row_starts[k],
         }
     }

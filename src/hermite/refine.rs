@@ -4,7 +4,7 @@ use super::candidate::{ACCURATE, Candidate};
 use super::iterate::Iterate;
 use super::layout::{Layout, index_count};
 use super::problem::Problem;
-use super::shape::{Any, Shape, Small};
+use super::shape::{Any, Shape, Small, Wide};
 use super::{Conditions, Outcome, Refinement};
 use crate::chebyshev::transform::Transform;
 use crate::error::Result;
@@ -62,6 +62,8 @@ impl Job<'_, '_> {
         match (self.results.indices.len(), self.conditions.points.len()) {
             (1, ..=8) => self.run::<S, Small<1, 8, 8>>(simd),
             (2, ..=4) if const { lanes::<S>() <= 4 } => self.run::<S, Small<2, 4, 8>>(simd),
+            (1, _) => self.run::<S, Wide<1>>(simd),
+            (2, _) => self.run::<S, Wide<2>>(simd),
             _ => self.run::<S, Any>(simd),
         }
     }

@@ -139,7 +139,7 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
             let derivative = next_derivative(k, series, &mut self.high, problem.layout.terms() - k);
             // A vector load would stall on the scalar stores that have just made a short
             // derivative.
-            let is_fresh = k > 0 && Z::FIXED.is_some();
+            let is_fresh = k > 0 && Z::WIDTH.is_some();
             *size = if is_fresh {
                 derivative.iter().map(|a| a.abs()).sum()
             } else {

@@ -1,14 +1,17 @@
 //! Array lengths as types.
 //!
 //! A small problem would spend most of its time on the loops and bounds checks around its few
-//! operations. When its lengths are constants, the same code compiles to straight lines.
+//! operations. When its lengths are constants, the same code compiles to straight lines. A larger
+//! one still gains from a constant number of rows.
 
 use crate::numeric::memory::Arena;
 use std::ops::{Deref, DerefMut};
 
 pub trait Shape: 'static {
-    /// The number of rows and their padded length, if they are constants.
-    const FIXED: Option<(usize, usize)>;
+    /// The number of rows, if it is a constant.
+    const ROWS: Option<usize>;
+    /// The padded length of every row, if it is a constant.
+    const WIDTH: Option<usize>;
     /// A number for each coefficient.
     type Series<'a>: Array<'a>;
     /// A number for each column.
@@ -27,7 +30,8 @@ pub trait Array<'a>: DerefMut<Target = [f64]> {
 pub struct Any;
 
 impl Shape for Any {
-    const FIXED: Option<(usize, usize)> = None;
+    const ROWS: Option<usize> = None;
+    const WIDTH: Option<usize> = None;
     type Series<'a> = &'a mut [f64];
     type Row<'a> = &'a mut [f64];
     type Table<'a> = &'a mut [f64];
@@ -41,6 +45,18 @@ impl<'a> Array<'a> for &'a mut [f64] {
     }
 }
 
+/// `ROWS` rows of any length.
+pub struct Wide<const ROWS: usize>;
+
+impl<const ROWS: usize> Shape for Wide<ROWS> {
+    const ROWS: Option<usize> = Some(ROWS);
+    const WIDTH: Option<usize> = None;
+    type Series<'a> = &'a mut [f64];
+    type Row<'a> = &'a mut [f64];
+    type Table<'a> = &'a mut [f64];
+    type PerOrder<'a> = Fixed<'a, ROWS>;
+}
+
 /// The length of a series of any [`Small`] shape. Spare coefficients stay zero.
 pub const SMALL_TERMS: usize = 8;
 
@@ -50,7 +66,8 @@ pub struct Small<const ROWS: usize, const WIDTH: usize, const TABLE: usize>;
 impl<const ROWS: usize, const WIDTH: usize, const TABLE: usize> Shape
     for Small<ROWS, WIDTH, TABLE>
 {
-    const FIXED: Option<(usize, usize)> = Some((ROWS, WIDTH));
+    const ROWS: Option<usize> = Some(ROWS);
+    const WIDTH: Option<usize> = Some(WIDTH);
     type Series<'a> = Fixed<'a, SMALL_TERMS>;
     type Row<'a> = Fixed<'a, WIDTH>;
     type Table<'a> = Fixed<'a, TABLE>;
