@@ -94,20 +94,19 @@ fn sum_long<K, T: Real<K>, const G: usize>(
     at: [Position<T>; G],
 ) -> [T; G] {
     let top = (len - 1) / 4 * 4;
-    let mut unsigned = padded(len, &term, top);
     let mut recurrences = [Recurrence::start(at[0], padded(len, &term, top + 2)); G];
     for g in 1..G {
         recurrences[g] = Recurrence::start(at[g], padded(len, &term, top + 2));
     }
     for start in (0..top / 4).rev().map(|four| 4 * four) {
+        let unsigned = padded(len, &term, start + 4);
         for recurrence in &mut recurrences {
             recurrence.advance(unsigned, [term(start + 2), term(start + 3)]);
         }
-        unsigned = [term(start), term(start + 1)];
     }
     let mut sums = [at[0].two_t; G];
     for g in 0..G {
-        sums[g] = recurrences[g].finish(at[g].two_t, unsigned);
+        sums[g] = recurrences[g].finish(at[g].two_t, [term(0), term(1)]);
     }
     sums
 }
