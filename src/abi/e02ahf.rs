@@ -30,8 +30,7 @@ pub unsafe extern "C" fn e02ahf_(
     // SAFETY: the contract of every export.
     unsafe {
         guarded(&"E02AHF", ifail, |call| {
-            let len = call.at_least(1, "NP1", *np1, 1)?;
-            let a = Strided::new(call, &["A", "IA1", "LA"], a, *ia1, *la, len)?;
+            let (a, len) = Strided::series(call, *np1, a, *ia1, *la)?;
             let adif =
                 Strided::new(call, &["ADIF", "IADIF1", "LADIF"], adif, *iadif1, *ladif, len)?;
             let interval = call.interval(1, *xmin, *xmax)?;

@@ -34,8 +34,7 @@ pub unsafe extern "C" fn e02akf_(
             && FloatEnvironment::is_standard()
             && interval.is_moderate()
             && interval.min < interval.max
-            && interval.min <= *x
-            && *x <= interval.max
+            && interval.contains(*x)
         {
             *result = value_at(
                 *np1 as usize,
@@ -66,8 +65,7 @@ unsafe extern "C" fn checked(
     // SAFETY: the contract of every export. `value_at` asks only for indices below `len`.
     unsafe {
         guarded(&"E02AKF", ifail, |call| {
-            let len = call.at_least(1, "NP1", *np1, 1)?;
-            let a = Strided::new(call, &["A", "IA1", "LA"], a, *ia1, *la, len)?;
+            let (a, len) = Strided::series(call, *np1, a, *ia1, *la)?;
             let interval = call.interval(1, *xmin, *xmax)?;
             call.within(2, "X", *x, "[XMIN, XMAX]", interval)?;
             *result = value_at(len, |index| a.get(index), Position::within(interval, *x));

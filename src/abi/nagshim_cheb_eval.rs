@@ -25,8 +25,7 @@ pub unsafe extern "C" fn nagshim_cheb_eval_(
     // SAFETY: the contract of every export. `values_at` asks only for indices below `len`.
     unsafe {
         guarded(&"NAGSHIM_CHEB_EVAL", ifail, |call| {
-            let len = call.at_least(1, "NP1", *np1, 1)?;
-            let a = Strided::new(call, &["A", "IA1", "LA"], a, *ia1, *la, len)?;
+            let (a, len) = Strided::series(call, *np1, a, *ia1, *la)?;
             let m = call.at_least(1, "M", *m, 0)?;
             let interval = call.interval(1, *xmin, *xmax)?;
             if m > 0 {

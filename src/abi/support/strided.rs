@@ -35,6 +35,23 @@ impl Strided {
         Ok(Self { start: start.cast_mut(), stride: stride as usize, len })
     }
 
+    /// The series that NP1, A, IA1 and LA give, and its length. A failure is code 1.
+    ///
+    /// # Safety
+    /// As for [`Self::new`].
+    #[inline(always)]
+    pub unsafe fn series(
+        call: Call,
+        np1: Integer,
+        a: *const f64,
+        ia1: Integer,
+        la: Integer,
+    ) -> Checked<(Self, usize)> {
+        let len = call.at_least(1, "NP1", np1, 1)?;
+        // SAFETY: the caller's promise.
+        Ok((unsafe { Self::new(call, &["A", "IA1", "LA"], a, ia1, la, len)? }, len))
+    }
+
     /// A quick [`Self::new`] that reports nothing. It takes only counts below 2^31.
     ///
     /// # Safety
