@@ -60,8 +60,8 @@ impl Job<'_, '_> {
     #[inline(always)]
     fn choose_shape<S: Simd>(self, simd: S) -> Result<Summary> {
         match (self.results.indices.len(), self.conditions.points.len()) {
-            (1, ..=8) => self.run::<S, Small<1, 8, 8>>(simd),
-            (2, ..=4) if const { lanes::<S>() <= 4 } => self.run::<S, Small<2, 4, 8>>(simd),
+            (1, ..=8) => self.run::<S, Small<1, 8>>(simd),
+            (2, ..=4) if const { lanes::<S>() <= 4 } => self.run::<S, Small<2, 4>>(simd),
             (1, _) => self.run::<S, Wide<1>>(simd),
             (2, _) => self.run::<S, Wide<2>>(simd),
             _ => self.run::<S, Any>(simd),

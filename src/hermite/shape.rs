@@ -57,20 +57,18 @@ impl<const ROWS: usize> Shape for Wide<ROWS> {
     type PerOrder<'a> = Fixed<'a, ROWS>;
 }
 
-/// The length of a series of any [`Small`] shape. Spare coefficients stay zero.
+/// The length of a series or table of any [`Small`] shape. Spare coefficients stay zero.
 pub const SMALL_TERMS: usize = 8;
 
-/// `ROWS` rows of `WIDTH` columns, which must be whole vectors. `TABLE` is their product.
-pub struct Small<const ROWS: usize, const WIDTH: usize, const TABLE: usize>;
+/// `ROWS` rows of `WIDTH` columns, which must be whole vectors. Their product is [`SMALL_TERMS`].
+pub struct Small<const ROWS: usize, const WIDTH: usize>;
 
-impl<const ROWS: usize, const WIDTH: usize, const TABLE: usize> Shape
-    for Small<ROWS, WIDTH, TABLE>
-{
+impl<const ROWS: usize, const WIDTH: usize> Shape for Small<ROWS, WIDTH> {
     const ROWS: Option<usize> = Some(ROWS);
     const WIDTH: Option<usize> = Some(WIDTH);
     type Series<'a> = Fixed<'a, SMALL_TERMS>;
     type Row<'a> = Fixed<'a, WIDTH>;
-    type Table<'a> = Fixed<'a, TABLE>;
+    type Table<'a> = Fixed<'a, SMALL_TERMS>;
     type PerOrder<'a> = Fixed<'a, ROWS>;
 }
 
