@@ -6,7 +6,7 @@
 # make dist         a binary tarball, under build/dist/
 # make test         every check and test
 # make bench        time nagshim beside LAPACK and GSL
-# make header       regenerate include/nagshim.h
+# make header       regenerate include/nagshim.h and include/nag_library.f90
 # FC chooses the Fortran compiler for any of them.
 
 ifeq ($(origin FC),default)
@@ -58,10 +58,10 @@ build/raw/%.a: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 	cp $(TARGET_$*)/release/libnagshim.a $@
 
 # Also makes sealed.so and the module files.
-$(OUT)/%/sealed.a: build/raw/%.a scripts/seal.sh $(wildcard include/* src/abi/fortran/*)
+$(OUT)/%/sealed.a: build/raw/%.a scripts/seal.sh $(wildcard include/* src/abi/messages/fortran/*)
 	@mkdir -p $(@D)/modules
 	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -fsyntax-only -J$(@D)/modules include/nag_library.f90
-	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -O2 -fPIC -c src/abi/fortran/x04baf.f90 -o $(@D)/x04baf.o
+	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -O2 -fPIC -c src/abi/messages/fortran/x04baf.f90 -o $(@D)/x04baf.o
 	scripts/seal.sh $< $(@D)/x04baf.o $(@D)/sealed lib$*.so.$(SOVERSION)
 
 $(OUT)/e01aefe: examples/e01aefe.f90 $(LIBRARY)/sealed.a

@@ -13,7 +13,7 @@ fn out_dir() -> std::path::PathBuf {
     std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR").into()
 }
 
-/// `tests/header.rs` compares the result with the committed copy.
+/// `tests/header` compares the result with the committed copy.
 #[cfg(feature = "header")]
 fn generate_header() {
     println!("cargo::rerun-if-changed=cbindgen.toml");

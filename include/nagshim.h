@@ -44,6 +44,7 @@ extern "C" {
  * - 4: not accurate after ITMAX iterations. Results are returned.
  * - 5: refinement diverges, or Y or a result is not finite. Results are returned.
  *
+ * Long names: nagf_interp_1d_cheb, nagf_interp_dim1_cheb.
  */
 void e01aef_(const nagshim_int *m,
              const double *xmin,
@@ -70,6 +71,7 @@ void e01aef_(const nagshim_int *m,
  * - 1: M < 4, LCK < M + 4 or LWRK < 6M + 16.
  * - 2: X is not finite and strictly increasing.
  *
+ * Long names: nagf_interp_1d_spline, nagf_interp_dim1_spline.
  */
 void e01baf_(const nagshim_int *m,
              const double x[],
@@ -88,6 +90,7 @@ void e01baf_(const nagshim_int *m,
  * - 1: N < 2.
  * - 2: X is not finite and strictly increasing.
  *
+ * Long names: nagf_interp_1d_monotonic, nagf_interp_dim1_monotonic.
  */
 void e01bef_(const nagshim_int *n,
              const double x[],
@@ -104,6 +107,7 @@ void e01bef_(const nagshim_int *n,
  * - 3: M < 1.
  * - 4: a warning: some PX(i) is outside [X(1), X(N)]. All results are returned.
  *
+ * Long names: nagf_interp_1d_monotonic_eval, nagf_interp_dim1_monotonic_eval.
  */
 void e01bff_(const nagshim_int *n,
              const double x[],
@@ -123,6 +127,7 @@ void e01bff_(const nagshim_int *n,
  * - 3: M < 1.
  * - 4: a warning: some PX(i) is outside [X(1), X(N)]. All results are returned.
  *
+ * Long names: nagf_interp_1d_monotonic_deriv, nagf_interp_dim1_monotonic_deriv.
  */
 void e01bgf_(const nagshim_int *n,
              const double x[],
@@ -142,6 +147,7 @@ void e01bgf_(const nagshim_int *n,
  * - 2: X is not finite and strictly increasing.
  * - 3: a warning: A or B is outside [X(1), X(N)]. PINT is returned.
  *
+ * Long names: nagf_interp_1d_monotonic_intg, nagf_interp_dim1_monotonic_intg.
  */
 void e01bhf_(const nagshim_int *n,
              const double x[],
@@ -166,6 +172,7 @@ void e01bhf_(const nagshim_int *n,
  * - 4: M < 1, KPLUS1 < 1, or KPLUS1 exceeds the number of distinct X.
  * - 5: LDA < KPLUS1.
  *
+ * Long names: nagf_fit_1dcheb_arb, nagf_fit_dim1_cheb_arb.
  */
 void e02adf_(const nagshim_int *m,
              const nagshim_int *kplus1,
@@ -187,6 +194,7 @@ void e02adf_(const nagshim_int *m,
  * - 1: |XCAP| > 1 + 4 eps. P is set to 0.
  * - 2: NPLUS1 < 1.
  *
+ * Long names: nagf_fit_1dcheb_eval, nagf_fit_dim1_cheb_eval.
  */
 void e02aef_(const nagshim_int *nplus1,
              const double a[],
@@ -200,6 +208,7 @@ void e02aef_(const nagshim_int *nplus1,
  * IFAIL on exit:
  * - 1: NPLUS1 < 2.
  *
+ * Long names: nagf_fit_1dcheb_glp, nagf_fit_dim1_cheb_glp.
  */
 void e02aff_(const nagshim_int *nplus1, const double f[], double a[], nagshim_int *ifail);
 
@@ -222,6 +231,7 @@ void e02aff_(const nagshim_int *nplus1, const double f[], double a[], nagshim_in
  * - 6: KPLUS1 - n exceeds the number of distinct X that have weight and are not among the XF.
  * - 7: the conditions are too ill-conditioned, or YF is not finite.
  *
+ * Long names: nagf_fit_1dcheb_con, nagf_fit_dim1_cheb_con.
  */
 void e02agf_(const nagshim_int *m,
              const nagshim_int *kplus1,
@@ -255,6 +265,7 @@ void e02agf_(const nagshim_int *m,
  * - 1: NP1 < 1, a stride is below 1, LA or LADIF is too small, or XMIN and XMAX are not finite
  *   and increasing.
  *
+ * Long names: nagf_fit_1dcheb_deriv, nagf_fit_dim1_cheb_deriv.
  */
 void e02ahf_(const nagshim_int *np1,
              const double *xmin,
@@ -278,6 +289,7 @@ void e02ahf_(const nagshim_int *np1,
  * - 1: NP1 < 1, a stride is below 1, LA or LAINT is too small, or XMIN and XMAX are not finite
  *   and increasing.
  *
+ * Long names: nagf_fit_1dcheb_integ, nagf_fit_dim1_cheb_integ.
  */
 void e02ajf_(const nagshim_int *np1,
              const double *xmin,
@@ -300,6 +312,7 @@ void e02ajf_(const nagshim_int *np1,
  * - 1: NP1 < 1, IA1 < 1, LA <= (NP1 - 1) IA1, or XMIN and XMAX are not finite and increasing.
  * - 2: X is outside [XMIN, XMAX].
  *
+ * Long names: nagf_fit_1dcheb_eval2, nagf_fit_dim1_cheb_eval2.
  */
 void e02akf_(const nagshim_int *np1,
              const double *xmin,
@@ -325,6 +338,7 @@ void e02akf_(const nagshim_int *np1,
  * - 4: NCAP7 < 8, or NCAP7 - 4 exceeds the number of distinct X.
  * - 5: some stretch of knots has too few distinct X (the Schoenberg-Whitney condition fails).
  *
+ * Long names: nagf_fit_1dspline_knots, nagf_fit_dim1_spline_knots.
  */
 void e02baf_(const nagshim_int *m,
              const nagshim_int *ncap7,
@@ -347,6 +361,7 @@ void e02baf_(const nagshim_int *m,
  * - 1: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty. S is set to 0.
  * - 2: NCAP7 < 8.
  *
+ * Long names: nagf_fit_1dspline_eval, nagf_fit_dim1_spline_eval.
  */
 void e02bbf_(const nagshim_int *ncap7,
              const double lamda[],
@@ -365,6 +380,7 @@ void e02bbf_(const nagshim_int *ncap7,
  * - 1: NCAP7 < 8.
  * - 2: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty.
  *
+ * Long names: nagf_fit_1dspline_deriv, nagf_fit_dim1_spline_deriv.
  */
 void e02bcf_(const nagshim_int *ncap7,
              const double lamda[],
@@ -381,6 +397,7 @@ void e02bcf_(const nagshim_int *ncap7,
  * - 1: NCAP7 < 8.
  * - 2: the knots decrease or are not finite, the range is empty, or an end is not fourfold.
  *
+ * Long names: nagf_fit_1dspline_integ, nagf_fit_dim1_spline_integ.
  */
 void e02bdf_(const nagshim_int *ncap7,
              const double lamda[],
@@ -421,71 +438,99 @@ void nagshim_cheb_eval_(const nagshim_int *np1,
 
 /**
  * Pi. X is not used.
+ *
+ * Long name: nagf_math_pi.
  */
 double x01aaf_(const double *x);
 
 /**
  * Euler's constant. X is not used.
+ *
+ * Long name: nagf_math_euler.
  */
 double x01abf_(const double *x);
 
 /**
  * The greatest useful argument of sine and cosine, 2^150. X is not used.
+ *
+ * Long name: nagf_machine_sinarg_max.
  */
 double x02ahf_(const double *x);
 
 /**
  * The machine precision, 2^-53.
+ *
+ * Long name: nagf_machine_precision.
  */
 double x02ajf_(void);
 
 /**
  * The least positive normal number.
+ *
+ * Long name: nagf_machine_real_smallest.
  */
 double x02akf_(void);
 
 /**
  * The greatest finite number.
+ *
+ * Long name: nagf_machine_real_largest.
  */
 double x02alf_(void);
 
 /**
  * The safe range: the least z for which all of [z, 1/z] is safe to invert.
+ *
+ * Long name: nagf_machine_real_safe.
  */
 double x02amf_(void);
 
 /**
  * The safe range of complex arithmetic.
+ *
+ * Long name: nagf_machine_complex_safe.
  */
 double x02anf_(void);
 
 /**
  * The greatest integer. X is not used.
+ *
+ * Long name: nagf_machine_integer_max.
  */
 nagshim_int x02bbf_(const double *x);
 
 /**
  * Decimal digits that always survive a round trip. X is not used.
+ *
+ * Long name: nagf_machine_decimal_digits.
  */
 nagshim_int x02bef_(const double *x);
 
 /**
  * The base of the arithmetic.
+ *
+ * Long name: nagf_machine_model_base.
  */
 nagshim_int x02bhf_(void);
 
 /**
  * Digits in the base of the arithmetic.
+ *
+ * Long name: nagf_machine_model_digits.
  */
 nagshim_int x02bjf_(void);
 
 /**
  * The least exponent.
+ *
+ * Long name: nagf_machine_model_minexp.
  */
 nagshim_int x02bkf_(void);
 
 /**
  * The greatest exponent.
+ *
+ * Long name: nagf_machine_model_maxexp.
  */
 nagshim_int x02blf_(void);
 
@@ -493,11 +538,15 @@ nagshim_int x02blf_(void);
  * Gets or sets the Fortran unit for error messages. It starts as 6; a negative one means none.
  *
  * IFLAG = 0 stores the unit in NERR. IFLAG = 1 takes it from NERR. Any other does nothing.
+ *
+ * Long name: nagf_file_set_unit_error.
  */
 void x04aaf_(const nagshim_int *iflag, nagshim_int *nerr);
 
 /**
  * As x04aaf_, for the advisory unit NADV.
+ *
+ * Long name: nagf_file_set_unit_advisory.
  */
 void x04abf_(const nagshim_int *iflag, nagshim_int *nadv);
 
@@ -505,6 +554,8 @@ void x04abf_(const nagshim_int *iflag, nagshim_int *nadv);
  * Writes REC, less its trailing blanks, as one record on unit NOUT; nothing if NOUT < 0.
  *
  * `rec_length` is the length of REC, which Fortran passes by itself.
+ *
+ * Long name: nagf_file_line_write.
  */
 void x04baf_(const nagshim_int *nout, const char rec[], size_t rec_length);
 

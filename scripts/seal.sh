@@ -16,13 +16,13 @@ trap 'rm -rf "$work"' EXIT
 
 sed -n 's/^[a-z_]* \([a-z0-9_]*\)(.*/\1/p' "$root/include/nagshim.h" >"$work/exports"
 
-# See src/abi/fortran/bridge.c.
+# See src/abi/messages/fortran/bridge.c.
 $NM -u "$x04baf" | awk '$2 != "_GLOBAL_OFFSET_TABLE_" { print $2 }' >"$work/runtime"
 $OBJCOPY --redefine-sym x04baf_=nagshim_fortran_x04baf --weaken-symbols="$work/runtime" \
     "$x04baf" "$work/x04baf.o"
 $CC -c -O2 -fPIC -fno-builtin -Wall -Wextra -Werror -o "$work/bridge.o" \
     -DRUNTIME_SYMBOLS="$(sed 's/.*/SYMBOL(&)/' "$work/runtime" | tr '\n' ' ')" \
-    "$root/src/abi/fortran/bridge.c"
+    "$root/src/abi/messages/fortran/bridge.c"
 
 # Rust's runtime brings in pthread_key_create. A static libgfortran takes that to mean that all of
 # these are there too, though it refers to them only weakly, and would call address 0.

@@ -70,7 +70,7 @@ for file in nagshimConfig.cmake nagshimConfigVersion.cmake; do
     fill_in $file >"$stage/lib/cmake/nagshim/$file"
 done
 install -m 755 build/raw/nagshim-scan "$stage/bin"
-install -m 644 src/abi/fortran/x04baf.f90 examples/e01aefe.* "$stage/share/nagshim"
+install -m 644 src/abi/messages/fortran/x04baf.f90 examples/e01aefe.* "$stage/share/nagshim"
 install -m 644 README.md LICENSE "$stage/share/doc/nagshim"
 install -m 644 docs/* "$stage/share/doc/nagshim/docs"
 

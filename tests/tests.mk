@@ -21,7 +21,7 @@ test-rust:
 	$(CARGO_TEST) --lib --bins --test header --test accuracy
 	$(CARGO_TEST) --doc
 	for cap in avx2 sse4.2 baseline; do NAGSHIM_SIMD=$$cap $(CARGO_TEST) -q --test accuracy || exit; done
-	RUSTFLAGS="--cfg nagshim_eight_lanes" $(CARGO) test -q --locked --target-dir target/eight-lanes --test accuracy
+	$(CARGO) test -q --locked --no-default-features --features eight-lanes --test accuracy
 
 # Against an installation in a scratch prefix, outside the checkout.
 test-linked: all

@@ -1,7 +1,8 @@
 //! The exported routines: the only unsafe code in the crate.
 //!
 //! An export reads its scalars, checks them, makes slices of the documented lengths, calls the
-//! mathematics, and stores the results. Its doc comment becomes its entry in `nagshim.h`.
+//! mathematics, and stores the results. Its comments become its entries in `nagshim.h` and in the
+//! Fortran modules.
 //!
 //! # Safety
 //! Every export has the same contract, Fortran's: each pointer is the address of a variable, or
@@ -9,30 +10,13 @@
 
 #![allow(unsafe_code)]
 
-mod support;
+mod arguments;
+mod call;
+mod messages;
 
-mod constants;
-mod e01aef;
-mod e01baf;
-mod e01bef;
-mod e01bff;
-mod e01bgf;
-mod e01bhf;
-mod e02adf;
-mod e02aef;
-mod e02aff;
-mod e02agf;
-mod e02ahf;
-mod e02ajf;
-mod e02akf;
-mod e02baf;
-mod e02bbf;
-mod e02bcf;
-mod e02bdf;
-mod f16dnf;
-mod nagshim_cheb_eval;
-mod x04aaf;
-mod x04baf;
+mod e01;
+mod e02;
+mod service;
 
 /// cbindgen:ignore
 #[cfg(not(feature = "ilp64"))]

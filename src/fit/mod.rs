@@ -7,6 +7,7 @@
 pub(crate) mod constrained;
 mod equations;
 mod moments;
+mod solve;
 mod triangle;
 
 use crate::chebyshev::ChebyshevSeries;

@@ -4,10 +4,10 @@ use fearless_simd::{Level, prelude::*};
 use std::sync::LazyLock;
 
 /// The widest vector of doubles at level `S`.
-#[cfg(not(nagshim_eight_lanes))]
+#[cfg(not(feature = "eight-lanes"))]
 pub type Vector<S> = <S as Simd>::f64s;
 /// AVX-512's width at every level, so that any CPU can test it.
-#[cfg(nagshim_eight_lanes)]
+#[cfg(feature = "eight-lanes")]
 pub type Vector<S> = fearless_simd::f64x8<S>;
 
 /// The bits of a [`Vector`].

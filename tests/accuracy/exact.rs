@@ -1,7 +1,7 @@
 //! Reference results in 1,280-bit arithmetic, by textbook methods that the library does not use.
 
 use crate::problems::Problem;
-use dashu::float::{FBig, round::mode::HalfEven};
+use dashu_float::{FBig, round::mode::HalfEven};
 
 pub type Big = FBig<HalfEven, 2>;
 

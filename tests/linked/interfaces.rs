@@ -1,6 +1,6 @@
 //! The exports, the header and the module agree in names and arguments.
 //!
-//! cbindgen makes the header from the exports, and `tests/header.rs` keeps it current. gfortran's
+//! cbindgen makes the header from the exports, and `tests/header` keeps it current. gfortran's
 //! own reading of the module is compared with that header here.
 
 use crate::support::{LIBRARIES, Scratch, read, source};

@@ -1,0 +1,110 @@
+//! The mathematics' errors, told with the names of the routine's arguments.
+
+use crate::abi::Integer;
+use crate::abi::call::{Call, Checked, NO_MEMORY, Reported, UNEXPECTED, fail};
+use crate::error::{Error, Result};
+use crate::interval::Interval;
+
+impl Call {
+    /// Reports a failed check on the array `name` as `code`.
+    #[inline(always)]
+    pub fn check<T>(self, code: Integer, name: &str, result: Result<T>) -> Checked<T> {
+        result.map_err(|error| self.explain(code, name, error))
+    }
+
+    /// For work on checked arguments, which can fail only for lack of memory.
+    #[inline(always)]
+    pub fn complete<T>(self, result: Result<T>) -> Checked<T> {
+        self.check(UNEXPECTED, "", result)
+    }
+
+    #[inline(always)]
+    pub fn interval(self, code: Integer, xmin: f64, xmax: f64) -> Checked<Interval> {
+        self.check(code, "", Interval::new(xmin, xmax))
+    }
+
+    /// Checks that the scalar `name` lies in `interval`, whose ends are called `ends`.
+    #[inline(always)]
+    pub fn within(
+        self,
+        code: Integer,
+        name: &str,
+        value: f64,
+        ends: &str,
+        interval: Interval,
+    ) -> Checked {
+        if interval.contains(value) {
+            Ok(())
+        } else {
+            Err(self.outside(code, name, value, ends, interval.min, interval.max))
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn outside(
+        self,
+        code: Integer,
+        name: &str,
+        value: f64,
+        ends: &str,
+        min: f64,
+        max: f64,
+    ) -> Reported {
+        fail!(self, code, "{name} = {value:?}, but it must lie in {ends} = [{min:?}, {max:?}].")
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn explain(self, code: Integer, name: &str, error: Error) -> Reported {
+        match error {
+            Error::InvalidInterval { min, max } => {
+                fail!(
+                    self,
+                    code,
+                    "XMIN = {min:?} and XMAX = {max:?}, but they must be finite, with XMIN < XMAX."
+                )
+            }
+            Error::OutsideInterval { index, value, min, max } => {
+                fail!(
+                    self,
+                    code,
+                    "{name}({}) = {value:?}, but it must lie in [XMIN, XMAX] = [{min:?}, {max:?}].",
+                    index + 1
+                )
+            }
+            Error::RepeatedPoint { first, second, value } => {
+                fail!(
+                    self,
+                    code,
+                    "{name}({}) = {name}({}) = {value:?}, but the points must be distinct.",
+                    first + 1,
+                    second + 1
+                )
+            }
+            Error::NotFinite { index, value } => {
+                fail!(self, code, "{name}({}) = {value:?}, but it must be finite.", index + 1)
+            }
+            Error::OutOfOrder { index, previous, value, strict } => fail!(
+                self,
+                code,
+                "{name}({}) = {value:?} follows {name}({index}) = {previous:?}, but {name} must \
+                 be {}.",
+                index + 1,
+                if strict { "strictly increasing" } else { "non-decreasing" }
+            ),
+            Error::InvalidWeight { index, value } => {
+                fail!(
+                    self,
+                    code,
+                    "{name}({}) = {value:?}, but it must be positive and finite.",
+                    index + 1
+                )
+            }
+            Error::OutOfMemory => {
+                fail!(self, NO_MEMORY, "Working memory could not be allocated.")
+            }
+            other => fail!(self, UNEXPECTED, "An internal error occurred in nagshim: {other}."),
+        }
+    }
+}

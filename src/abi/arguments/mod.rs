@@ -1,0 +1,13 @@
+//! Checks on arguments, and safe views of the caller's arrays.
+
+mod conditions;
+mod explain;
+mod inputs;
+mod outputs;
+mod sizes;
+mod strided;
+
+pub use conditions::with_orders;
+pub use inputs::input;
+pub use outputs::{Outputs, spans, store};
+pub use strided::Strided;

@@ -1,0 +1,51 @@
+//! Checks on counts and lengths.
+
+use crate::abi::Integer;
+use crate::abi::call::{Call, Checked, Reported, fail};
+
+impl Call {
+    /// Checks that the argument `name` is at least `least` >= 0, and returns it as a size.
+    #[inline(always)]
+    pub fn at_least(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        least: Integer,
+    ) -> Checked<usize> {
+        if value < least {
+            return Err(self.too_small(code, name, value, None, least.into()));
+        }
+        Ok(value as usize)
+    }
+
+    /// Checks the argument `name` against a bound, worked out from `formula` without overflow.
+    #[inline(always)]
+    pub fn covers(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        formula: &str,
+        bound: i128,
+    ) -> Checked {
+        if i128::from(value) < bound {
+            return Err(self.too_small(code, name, value, Some(formula), bound));
+        }
+        Ok(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn too_small(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        formula: Option<&str>,
+        bound: i128,
+    ) -> Reported {
+        let (formula, equals) = formula.map_or(("", ""), |formula| (formula, " = "));
+        fail!(self, code, "{name} = {value}, but it must be at least {formula}{equals}{bound}.")
+    }
+}

@@ -1,0 +1,82 @@
+//! The one boundary that every export with an IFAIL passes through.
+
+mod float_environment;
+
+pub use float_environment::FloatEnvironment;
+
+use crate::abi::Integer;
+use crate::abi::messages;
+use std::fmt::Arguments;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+pub const UNEXPECTED: Integer = -99;
+pub const NO_MEMORY: Integer = -999;
+
+/// An IFAIL code that has been reported as the caller asked. Only [`Call::fail`] makes one.
+pub struct Reported(Integer);
+
+pub type Checked<T = ()> = Result<T, Reported>;
+
+/// [`Call::fail`] with a formatted explanation.
+macro_rules! fail {
+    ($call:expr, $code:expr, $($explanation:tt)+) => {
+        $call.fail($code, format_args!($($explanation)+))
+    };
+}
+pub(crate) use fail;
+
+/// A call in progress.
+#[derive(Clone, Copy)]
+pub struct Call {
+    routine: &'static &'static str,
+    ifail: *mut Integer,
+}
+
+/// Runs the body of an export and sets IFAIL. Floating-point traps are off inside, and a panic
+/// stops here.
+///
+/// # Safety
+/// `ifail` is the address of an integer.
+#[inline(always)]
+pub unsafe fn guarded(
+    routine: &'static &'static str,
+    ifail: *mut Integer,
+    body: impl FnOnce(Call) -> Checked,
+) {
+    let _environment = FloatEnvironment::standard();
+    let call = Call { routine, ifail };
+    let result = catch_unwind(AssertUnwindSafe(|| body(call))).unwrap_or_else(|_| {
+        Err(fail!(call, UNEXPECTED, "An internal error occurred in nagshim. Please report it."))
+    });
+    // SAFETY: the caller's promise.
+    unsafe { *ifail = result.map_or_else(|Reported(code)| code, |()| 0) };
+}
+
+impl Call {
+    /// Reports an error or a warning. With IFAIL = 0 on entry, this ends the program.
+    #[cold]
+    #[inline(never)]
+    pub fn fail(self, code: Integer, explanation: Arguments) -> Reported {
+        // SAFETY: `guarded` was promised this address. It is read no earlier than this because
+        // many programs leave IFAIL unset.
+        match unsafe { *self.ifail } {
+            1 => {}
+            0 => messages::hard_failure(self.routine, code, explanation),
+            _ => messages::soft_failure(self.routine, code, explanation),
+        }
+        Reported(code)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_code() {
+        let mut ifail = 1;
+        // SAFETY: `ifail` is a live integer.
+        unsafe { guarded(&"TEST", &mut ifail, |_| panic!("on purpose")) };
+        assert_eq!(ifail, -99);
+    }
+}

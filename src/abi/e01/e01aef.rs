@@ -1,0 +1,187 @@
+use crate::abi::Integer;
+use crate::abi::arguments::{Outputs, input, spans, with_orders};
+use crate::abi::call::{Call, Checked, Reported, fail, guarded};
+use crate::checks;
+use crate::error::Error;
+use crate::hermite::refine::{Results, Summary, refine};
+use crate::hermite::{Conditions, Outcome, Refinement};
+
+/// The polynomial through given values and derivatives, as a Chebyshev series on [XMIN, XMAX].
+///
+/// Y(N) lists, for each of the M points X, its value and its first IP(i) derivatives. A(N) gets
+/// the coefficients, of which the first counts half. Refinement goes on for ITMIN iterations after
+/// the polynomial is accurate, and for ITMAX at most; 0 or less means 2 and 10.
+/// With p = max(IP), WRK gets p + 1 performance indices (below 1 is accurate), then N residuals.
+/// IWRK(1) gets the number of iterations.
+///
+/// IFAIL on exit:
+/// - 1: M < 1, N != M + sum(IP), LWRK < 7N + 5p + M + 7 or LIWRK < 2M + 2.
+/// - 2: some IP(i) < 0.
+/// - 3: XMIN >= XMAX, an end is not finite, or some X(i) is outside the interval or repeated.
+/// - 4: not accurate after ITMAX iterations. Results are returned.
+/// - 5: refinement diverges, or Y or a result is not finite. Results are returned.
+///
+/// Long names: nagf_interp_1d_cheb, nagf_interp_dim1_cheb.
+/// cbindgen:ptrs-as-arrays=[[x;], [y;], [ip;], [a;], [wrk;], [iwrk;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e01aef_(
+    m: *const Integer,     // number of points
+    xmin: *const f64,      // lower end of the interval
+    xmax: *const f64,      // upper end
+    x: *const f64,         // (m) distinct points
+    y: *const f64,         // (n) at each point, the value and its derivatives
+    ip: *const Integer,    // (m) highest derivative at each point
+    n: *const Integer,     // m + sum(ip)
+    itmin: *const Integer, // further iterations once accurate; <= 0 means 2
+    itmax: *const Integer, // most iterations; <= 0 means 10
+    a: *mut f64,           // (n) coefficients; the first counts half
+    wrk: *mut f64,         // (lwrk) max(ip) + 1 indices, then n residuals
+    lwrk: *const Integer,  // >= 7*n + 5*max(ip) + m + 7
+    iwrk: *mut Integer,    // (liwrk) iwrk(1) is the number of iterations
+    liwrk: *const Integer, // >= 2*m + 2
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E01AEF", ifail, |call| {
+            let m = check_point_count(call, *m)?;
+            let ip = input(call, "IP", ip, m)?;
+            let (n, rows) = check_sizes(call, ip, *n, *lwrk, *liwrk)?;
+            let interval = call.interval(3, *xmin, *xmax)?;
+            let points = input(call, "X", x, m)?;
+            call.distinct_points(3, "X", points, interval)?;
+            let values = input(call, "Y", y, n)?;
+            call.is_array("IWRK", iwrk, 1)?;
+            let limits = limits(*itmin, *itmax);
+
+            with_orders(call, ip, |orders| {
+                let mut outputs = Outputs::new(
+                    call,
+                    [("A", a, n), ("WRK", wrk, rows + n)],
+                    &spans([points, values]),
+                )?;
+                let [coefficients, report] = outputs.slices();
+                let (indices, residuals) = report.split_at_mut(rows);
+                let mut results = Results { coefficients, indices, residuals };
+                let finite_values = checks::finite(values);
+                let summary = match finite_values {
+                    Ok(()) => call.complete(refine(
+                        &Conditions { interval, points, orders, values },
+                        limits,
+                        &mut results,
+                    ))?,
+                    Err(_) => no_polynomial(&mut results),
+                };
+                let succeeded = summary.finite && summary.outcome == Outcome::Accurate;
+                let trouble = (!succeeded).then(|| Trouble::find(summary.outcome, &results));
+                outputs.commit();
+                *iwrk = summary.iterations as Integer;
+
+                call.check(5, "Y", finite_values)?;
+                trouble.map_or(Ok(()), |trouble| Err(trouble.report(call, summary.iterations)))
+            })
+        })
+    }
+}
+
+/// An M for which no LWRK could suffice is refused before IP is read.
+fn check_point_count(call: Call, m: Integer) -> Checked<usize> {
+    const MOST: Integer = (Integer::MAX - 7) / 8;
+    if m > MOST {
+        return Err(fail!(
+            call,
+            1,
+            "M = {m}, but it must be at most {MOST} for any LWRK to suffice."
+        ));
+    }
+    call.at_least(1, "M", m, 1)
+}
+
+/// Returns N and the number of performance indices.
+#[inline(always)]
+fn check_sizes(
+    call: Call,
+    ip: &[Integer],
+    n: Integer,
+    lwrk: Integer,
+    liwrk: Integer,
+) -> Checked<(usize, usize)> {
+    let (m, (sum, highest)) = (ip.len() as i128, call.orders(2, ip)?);
+    if i128::from(n) != m + sum {
+        return Err(fail!(call, 1, "N = {n}, but it must equal M + sum(IP) = {}.", m + sum));
+    }
+    call.covers(1, "LWRK", lwrk, "7*N + 5*max(IP) + M + 7", 7 * (m + sum) + 5 * highest + m + 7)?;
+    call.covers(1, "LIWRK", liwrk, "2*M + 2", 2 * m + 2)?;
+    Ok((n as usize, highest as usize + 1))
+}
+
+fn limits(itmin: Integer, itmax: Integer) -> Refinement {
+    let default = Refinement::default();
+    let given_or = |given: Integer, default| if given > 0 { given as usize } else { default };
+    Refinement {
+        extra_iterations: given_or(itmin, default.extra_iterations),
+        max_iterations: given_or(itmax, default.max_iterations),
+    }
+}
+
+#[cold]
+fn no_polynomial(results: &mut Results) -> Summary {
+    for result in [&mut results.coefficients, &mut results.indices, &mut results.residuals] {
+        result.fill(f64::NAN);
+    }
+    Summary { iterations: 1, outcome: Outcome::Diverged, finite: false }
+}
+
+/// Why IFAIL is 4 or 5. It is reported after the results are stored.
+enum Trouble {
+    Overflow { name: &'static str, index: usize, value: f64 },
+    IterationLimit { worst_index: f64 },
+    Divergence,
+}
+
+impl Trouble {
+    #[cold]
+    fn find(outcome: Outcome, results: &Results) -> Self {
+        let Results { coefficients, indices, residuals } = results;
+        for (name, result) in [
+            ("coefficient A", coefficients),
+            ("performance index WRK", indices),
+            ("residual of Y", residuals),
+        ] {
+            if let Err(Error::NotFinite { index, value }) = checks::finite(result) {
+                return Self::Overflow { name, index, value };
+            }
+        }
+        match outcome {
+            Outcome::Diverged => Self::Divergence,
+            _ => Self::IterationLimit { worst_index: indices.iter().copied().fold(0.0, f64::max) },
+        }
+    }
+
+    #[cold]
+    fn report(self, call: Call, iterations: usize) -> Reported {
+        const ADVICE: &str = "a spline (E01BAF) or a fit of lower degree (E02ADF)";
+        match self {
+            Self::Overflow { name, index, value } => fail!(
+                call,
+                5,
+                "Overflow: the {name}({}) is {value:?}, beyond the range of double precision. \
+                 Rescale the data, or try {ADVICE}.",
+                index + 1
+            ),
+            Self::IterationLimit { worst_index } => fail!(
+                call,
+                4,
+                "After {iterations} iteration(s) the largest performance index in WRK is \
+                 {worst_index:.2e}, but it must be below 1. The best polynomial found is \
+                 returned. A larger ITMAX may help."
+            ),
+            Self::Divergence => fail!(
+                call,
+                5,
+                "Refinement diverges after {iterations} iteration(s): the problem is too \
+                 ill-conditioned. The best polynomial found is returned. Try {ADVICE}."
+            ),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+use crate::abi::Integer;
+use crate::abi::arguments::{Outputs, input, spans};
+use crate::abi::call::guarded;
+use crate::checks;
+use crate::spline::interpolate::interpolate;
+
+/// The not-a-knot cubic spline through the M points (X, Y), in B-spline form.
+///
+/// LAMDA(LCK) gets M + 4 knots, and C(LCK) gets M coefficients. WRK(LWRK) is workspace.
+///
+/// IFAIL on exit:
+/// - 1: M < 4, LCK < M + 4 or LWRK < 6M + 16.
+/// - 2: X is not finite and strictly increasing.
+///
+/// Long names: nagf_interp_1d_spline, nagf_interp_dim1_spline.
+/// cbindgen:ptrs-as-arrays=[[x;], [y;], [lamda;], [c;], [wrk;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e01baf_(
+    m: *const Integer,    // number of points; >= 4
+    x: *const f64,        // (m) increasing points
+    y: *const f64,        // (m) values
+    lamda: *mut f64,      // (lck) m + 4 knots
+    c: *mut f64,          // (lck) m coefficients
+    lck: *const Integer,  // >= m + 4
+    wrk: *mut f64,        // (lwrk) workspace
+    lwrk: *const Integer, // >= 6*m + 16
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E01BAF", ifail, |call| {
+            let m = call.at_least(1, "M", *m, 4)?;
+            call.covers(1, "LCK", *lck, "M + 4", m as i128 + 4)?;
+            call.covers(1, "LWRK", *lwrk, "6*M + 16", 6 * m as i128 + 16)?;
+            let (points, values) = (input(call, "X", x, m)?, input(call, "Y", y, m)?);
+            call.check(2, "X", checks::increasing(points))?;
+            // The workspace goes first, so that results prevail if it overlaps them.
+            let arrays = [("WRK", wrk, m), ("LAMDA", lamda, m + 4), ("C", c, m)];
+            let mut outputs = Outputs::new(call, arrays, &spans([points, values]))?;
+            let [work, knots, coefficients] = outputs.slices();
+            interpolate(points, values, knots, coefficients, work);
+            outputs.commit();
+            Ok(())
+        })
+    }
+}

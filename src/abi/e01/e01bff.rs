@@ -1,0 +1,33 @@
+use super::pieces;
+use crate::abi::Integer;
+use crate::abi::call::guarded;
+
+/// The values PF(M), at the points PX(M), of the piecewise cubic X(N), F(N), D(N).
+///
+/// IFAIL on exit:
+/// - 1: N < 2.
+/// - 2: X is not finite and strictly increasing.
+/// - 3: M < 1.
+/// - 4: a warning: some PX(i) is outside [X(1), X(N)]. All results are returned.
+///
+/// Long names: nagf_interp_1d_monotonic_eval, nagf_interp_dim1_monotonic_eval.
+/// cbindgen:ptrs-as-arrays=[[x;], [f;], [d;], [px;], [pf;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e01bff_(
+    n: *const Integer, // number of points; >= 2
+    x: *const f64,     // (n) increasing points
+    f: *const f64,     // (n) values
+    d: *const f64,     // (n) slopes
+    m: *const Integer, // number of points to evaluate at
+    px: *const f64,    // (m) those points, in any order
+    pf: *mut f64,      // (m) values
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E01BFF", ifail, |call| {
+            let pieces = pieces::read(call, *n, x, f, d)?;
+            pieces::evaluate(call, pieces, *m, px, [("PF", pf)])
+        })
+    }
+}

@@ -1,0 +1,10 @@
+//! Chapter E01: interpolation.
+
+mod pieces;
+
+mod e01aef;
+mod e01baf;
+mod e01bef;
+mod e01bff;
+mod e01bgf;
+mod e01bhf;

@@ -1,0 +1,81 @@
+//! The arguments that the routines on given Hermite pieces share.
+
+use crate::abi::Integer;
+use crate::abi::arguments::{Outputs, input, spans};
+use crate::abi::call::{Call, Checked, Reported, fail};
+use crate::checks;
+use crate::error::Error;
+use crate::interval::Interval;
+use crate::monotone::pieces::Pieces;
+use std::fmt::Arguments;
+
+/// N, X, F and D. N < 2 is code 1, and X out of order code 2.
+///
+/// # Safety
+/// As [`input`], for three arrays of N elements.
+pub unsafe fn read<'a>(
+    call: Call,
+    n: Integer,
+    x: *const f64,
+    f: *const f64,
+    d: *const f64,
+) -> Checked<Pieces<'a>> {
+    let n = call.at_least(1, "N", n, 2)?;
+    // SAFETY: the caller's promise.
+    let pieces = unsafe {
+        Pieces {
+            points: input(call, "X", x, n)?,
+            values: input(call, "F", f, n)?,
+            slopes: input(call, "D", d, n)?,
+        }
+    };
+    call.check(2, "X", checks::increasing(pieces.points))?;
+    Ok(pieces)
+}
+
+/// Stores the values at PX in the first of `results`, and the slopes in the second if there is one.
+///
+/// # Safety
+/// PX and each result are null or have M elements. `pieces` is not used after this.
+#[inline(always)]
+pub unsafe fn evaluate<const RESULTS: usize>(
+    call: Call,
+    pieces: Pieces,
+    m: Integer,
+    px: *const f64,
+    results: [(&str, *mut f64); RESULTS],
+) -> Checked {
+    let m = call.at_least(3, "M", m, 1)?;
+    // SAFETY: the caller's promise.
+    let points = unsafe { input(call, "PX", px, m)? };
+    let inputs = spans([pieces.points, pieces.values, pieces.slopes, points]);
+    // SAFETY: the caller's promise; those four are all the inputs.
+    let mut outputs =
+        unsafe { Outputs::new(call, results.map(|(name, start)| (name, start, m)), &inputs)? };
+    let range = pieces.range();
+    let within = range.check_contains(points);
+    pieces.evaluate_many(points, outputs.slices());
+    outputs.commit();
+    match within {
+        Err(Error::OutsideInterval { index, value, .. }) => {
+            Err(extrapolated(call, 4, format_args!("PX({})", index + 1), value, range))
+        }
+        other => call.complete(other),
+    }
+}
+
+#[cold]
+pub fn extrapolated(
+    call: Call,
+    code: Integer,
+    name: Arguments,
+    value: f64,
+    Interval { min, max }: Interval,
+) -> Reported {
+    fail!(
+        call,
+        code,
+        "{name} = {value:?} is outside [X(1), X(N)] = [{min:?}, {max:?}]. Results are returned, \
+         but they are extrapolated there."
+    )
+}

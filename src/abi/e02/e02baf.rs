@@ -1,0 +1,105 @@
+use super::fits;
+use crate::abi::Integer;
+use crate::abi::arguments::{input, store};
+use crate::abi::call::{Call, Checked, fail, guarded};
+use crate::checks;
+use crate::error::Error;
+use crate::samples::Samples;
+use crate::spline::SplineFit;
+use crate::spline::fit::{check_interior_knots, check_support, fit};
+
+/// The weighted least-squares cubic spline on given knots, in B-spline form.
+///
+/// The data are X(M), Y(M) and the weights W(M). LAMDA(5) to LAMDA(NCAP7 - 4) are the interior
+/// knots; the four at each end are set. C(NCAP7) gets NCAP7 - 4 coefficients, and SS the sum of
+/// squares of the weighted residuals. WORK1(M) and WORK2(4 NCAP7) are workspace.
+///
+/// IFAIL on exit:
+/// - 1: the interior knots decrease, or are not strictly between X(1) and X(M).
+/// - 2: some weight is not positive and finite.
+/// - 3: X decreases, or is not finite.
+/// - 4: NCAP7 < 8, or NCAP7 - 4 exceeds the number of distinct X.
+/// - 5: some stretch of knots has too few distinct X (the Schoenberg-Whitney condition fails).
+///
+/// Long names: nagf_fit_1dspline_knots, nagf_fit_dim1_spline_knots.
+/// cbindgen:ptrs-as-arrays=[[x;], [y;], [w;], [lamda;], [work1;], [work2;], [c;]]
+#[allow(unused_variables, reason = "the workspace is not needed")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02baf_(
+    m: *const Integer,     // number of points
+    ncap7: *const Integer, // number of interior knots + 8
+    x: *const f64,         // (m) non-decreasing points
+    y: *const f64,         // (m) values
+    w: *const f64,         // (m) positive weights
+    lamda: *mut f64,       // inout (ncap7) knots; the four at each end are set
+    work1: *mut f64,       // (m) workspace
+    work2: *mut f64,       // (4*ncap7) workspace
+    c: *mut f64,           // (ncap7) ncap7 - 4 coefficients
+    ss: *mut f64,          // sum of squares of the weighted residuals
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E02BAF", ifail, |call| {
+            let len = call.at_least(4, "NCAP7", *ncap7, 8)?;
+            call.covers(4, "M", *m, "NCAP7 - 4", len as i128 - 4)?;
+            let samples = fits::samples(call, *m as usize, x, y, w)?;
+            call.is_array("LAMDA", lamda, len)?;
+            let found = checked_fit(call, &samples, input(call, "LAMDA", lamda.add(4), len - 8)?)?;
+            store(call, "C", c, found.spline.coefficients())?;
+            store(call, "LAMDA", lamda, found.spline.knots())?;
+            *ss = found.sum_of_squares;
+            Ok(())
+        })
+    }
+}
+
+fn checked_fit(call: Call, samples: &Samples, interior: &[f64]) -> Checked<SplineFit> {
+    // The first interior knot is LAMDA(5).
+    match check_interior_knots(interior, samples.points) {
+        Err(Error::OutsideInterval { index, value, min, max }) => Err(fail!(
+            call,
+            1,
+            "LAMDA({}) = {value:?}, but it must lie strictly between X(1) = {min:?} and \
+             X(M) = {max:?}.",
+            index + 5
+        )),
+        Err(Error::OutOfOrder { index, previous, value, strict }) => call.check(
+            1,
+            "LAMDA",
+            Err(Error::OutOfOrder { index: index + 4, previous, value, strict }),
+        ),
+        other => call.complete(other),
+    }?;
+    call.check(2, "W", checks::positive_weights(samples.weights))?;
+    call.check(3, "X", checks::non_decreasing(samples.points))?;
+    let (ncap7, distinct) = (interior.len() + 8, checks::count_distinct(samples.points));
+    if ncap7 > distinct + 4 {
+        return Err(fail!(
+            call,
+            4,
+            "NCAP7 = {ncap7}, but it must be at most 4 more than the number of distinct X, \
+             {distinct}."
+        ));
+    }
+    match check_support(interior, samples.points).and_then(|()| fit(samples, interior)) {
+        Err(Error::UnsupportedSpline { index }) => {
+            let all_knots = |at: usize| match at.checked_sub(4) {
+                None => samples.points[0],
+                Some(at) => *interior.get(at).unwrap_or(&samples.points[samples.points.len() - 1]),
+            };
+            Err(fail!(
+                call,
+                5,
+                "No X is left between LAMDA({}) = {:?} and LAMDA({}) = {:?}, but each B-spline \
+                 must have one of its own (the Schoenberg-Whitney condition). Remove or move \
+                 knots there.",
+                index + 1,
+                all_knots(index),
+                index + 5,
+                all_knots(index + 4)
+            ))
+        }
+        found => call.complete(found),
+    }
+}

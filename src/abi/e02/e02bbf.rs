@@ -1,0 +1,33 @@
+use super::splines;
+use crate::abi::Integer;
+use crate::abi::call::guarded;
+
+/// The value, S, at X of the cubic spline with the knots LAMDA(NCAP7) and the coefficients C.
+///
+/// Where the spline jumps, S is the limit from the right. The order of the knots is not checked.
+///
+/// IFAIL on exit:
+/// - 1: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty. S is set to 0.
+/// - 2: NCAP7 < 8.
+///
+/// Long names: nagf_fit_1dspline_eval, nagf_fit_dim1_spline_eval.
+/// cbindgen:ptrs-as-arrays=[[lamda;], [c;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02bbf_(
+    ncap7: *const Integer, // number of knots; >= 8
+    lamda: *const f64,     // (ncap7) non-decreasing knots
+    c: *const f64,         // (ncap7 - 4) coefficients
+    x: *const f64,         // the point
+    s: *mut f64,           // the value
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E02BBF", ifail, |call| {
+            let spline = splines::read(call, 2, *ncap7, lamda, c)?;
+            let within = splines::within_knots(call, 1, spline, *x);
+            *s = if within.is_ok() { spline.value(*x) } else { 0.0 };
+            within
+        })
+    }
+}

@@ -1,0 +1,37 @@
+use super::splines;
+use crate::abi::Integer;
+use crate::abi::arguments::store;
+use crate::abi::call::guarded;
+use crate::spline::Side;
+
+/// The value and three derivatives, S(4), at X of the cubic spline LAMDA(NCAP7), C.
+///
+/// On a knot inside the range, LEFT = 1 gives the limits from the left, and any other LEFT those
+/// from the right. The order of the knots is not checked.
+///
+/// IFAIL on exit:
+/// - 1: NCAP7 < 8.
+/// - 2: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty.
+///
+/// Long names: nagf_fit_1dspline_deriv, nagf_fit_dim1_spline_deriv.
+/// cbindgen:ptrs-as-arrays=[[lamda;], [c;], [s;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02bcf_(
+    ncap7: *const Integer, // number of knots; >= 8
+    lamda: *const f64,     // (ncap7) non-decreasing knots
+    c: *const f64,         // (ncap7 - 4) coefficients
+    x: *const f64,         // the point
+    left: *const Integer,  // 1 for limits from the left
+    s: *mut f64,           // (4) the value and derivatives
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E02BCF", ifail, |call| {
+            let spline = splines::read(call, 1, *ncap7, lamda, c)?;
+            splines::within_knots(call, 2, spline, *x)?;
+            let side = if *left == 1 { Side::Left } else { Side::Right };
+            store(call, "S", s, &spline.derivatives(*x, side))
+        })
+    }
+}

@@ -1,0 +1,44 @@
+use super::splines;
+use crate::abi::Integer;
+use crate::abi::call::{fail, guarded};
+use crate::checks;
+
+/// The integral, DINT, of the cubic spline LAMDA(NCAP7), C over its whole range.
+///
+/// IFAIL on exit:
+/// - 1: NCAP7 < 8.
+/// - 2: the knots decrease or are not finite, the range is empty, or an end is not fourfold.
+///
+/// Long names: nagf_fit_1dspline_integ, nagf_fit_dim1_spline_integ.
+/// cbindgen:ptrs-as-arrays=[[lamda;], [c;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02bdf_(
+    ncap7: *const Integer, // number of knots; >= 8
+    lamda: *const f64,     // (ncap7) non-decreasing knots
+    c: *const f64,         // (ncap7 - 4) coefficients
+    dint: *mut f64,        // the integral
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded(&"E02BDF", ifail, |call| {
+            let spline = splines::read(call, 1, *ncap7, lamda, c)?;
+            call.check(2, "LAMDA", checks::non_decreasing(spline.knots))?;
+            let range = splines::knot_range(call, 2, spline)?;
+            if let Some((outer, end)) = spline.loose_end_knot() {
+                return Err(fail!(
+                    call,
+                    2,
+                    "LAMDA({}) = {:?} and LAMDA({}) = {:?}, but the four knots at each end must \
+                     be equal.",
+                    outer + 1,
+                    spline.knots[outer],
+                    end + 1,
+                    spline.knots[end]
+                ));
+            }
+            *dint = spline.integral(range);
+            Ok(())
+        })
+    }
+}

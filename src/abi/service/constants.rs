@@ -1,0 +1,118 @@
+//! The functions that return a constant.
+
+#![allow(unused_variables, reason = "old Fortran functions needed an argument")]
+
+use crate::abi::Integer;
+use crate::constants;
+
+/// Pi. X is not used.
+///
+/// Long name: nagf_math_pi.
+#[unsafe(no_mangle)]
+pub extern "C" fn x01aaf_(x: *const f64) -> f64 {
+    constants::PI
+}
+
+/// Euler's constant. X is not used.
+///
+/// Long name: nagf_math_euler.
+#[unsafe(no_mangle)]
+pub extern "C" fn x01abf_(x: *const f64) -> f64 {
+    constants::EULER
+}
+
+/// The greatest useful argument of sine and cosine, 2^150. X is not used.
+///
+/// Long name: nagf_machine_sinarg_max.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02ahf_(x: *const f64) -> f64 {
+    constants::TRIG_ARGUMENT_MAX
+}
+
+/// The machine precision, 2^-53.
+///
+/// Long name: nagf_machine_precision.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02ajf_() -> f64 {
+    constants::PRECISION
+}
+
+/// The least positive normal number.
+///
+/// Long name: nagf_machine_real_smallest.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02akf_() -> f64 {
+    constants::SMALLEST
+}
+
+/// The greatest finite number.
+///
+/// Long name: nagf_machine_real_largest.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02alf_() -> f64 {
+    constants::LARGEST
+}
+
+/// The safe range: the least z for which all of [z, 1/z] is safe to invert.
+///
+/// Long name: nagf_machine_real_safe.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02amf_() -> f64 {
+    constants::SAFE_RANGE
+}
+
+/// The safe range of complex arithmetic.
+///
+/// Long name: nagf_machine_complex_safe.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02anf_() -> f64 {
+    constants::SAFE_RANGE
+}
+
+/// The greatest integer. X is not used.
+///
+/// Long name: nagf_machine_integer_max.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02bbf_(x: *const f64) -> Integer {
+    Integer::MAX
+}
+
+/// Decimal digits that always survive a round trip. X is not used.
+///
+/// Long name: nagf_machine_decimal_digits.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02bef_(x: *const f64) -> Integer {
+    constants::DECIMAL_DIGITS as Integer
+}
+
+/// The base of the arithmetic.
+///
+/// Long name: nagf_machine_model_base.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02bhf_() -> Integer {
+    constants::BASE as Integer
+}
+
+/// Digits in the base of the arithmetic.
+///
+/// Long name: nagf_machine_model_digits.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02bjf_() -> Integer {
+    constants::DIGITS as Integer
+}
+
+/// The least exponent.
+///
+/// Long name: nagf_machine_model_minexp.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02bkf_() -> Integer {
+    constants::MIN_EXPONENT as Integer
+}
+
+/// The greatest exponent.
+///
+/// Long name: nagf_machine_model_maxexp.
+#[unsafe(no_mangle)]
+pub extern "C" fn x02blf_() -> Integer {
+    constants::MAX_EXPONENT as Integer
+}
