@@ -1,6 +1,7 @@
 /* E01AEF beside two other ways from Hermite data to Chebyshev coefficients.
 
      hermite speed        times on sin 3x at Chebyshev points
+     hermite orders       the same with higher derivatives, which GSL does not take
      hermite growth N     time and added peak memory of one large call
      hermite accuracy     problems and each method's coefficients, for benches/report to judge */
 #include "timing.h"
@@ -21,15 +22,17 @@ static double x[MOST], y[MOST], values[MOST], slopes[MOST], a[MOST], wrk[9 * MOS
 static double matrix[MOST_DENSE * MOST_DENSE], newton[MOST], doubled_x[MOST];
 static gsl_cheb_series *series;
 
-/* `conditions` values, or half as many each with its slope. */
-static void pose(int conditions, int with_slopes, int even, int rough) {
-    n = conditions, order = with_slopes, m = n / (order + 1);
+/* `conditions` in all: at each point the value and `highest` derivatives. */
+static void pose(int conditions, int highest, int even, int rough) {
+    n = conditions, order = highest, m = n / (order + 1);
     for (int i = 0; i < m; i++) {
         const double fraction = even ? i / (m - 1.0) : (1 - cos(M_PI * (i + 0.5) / m)) / 2;
+        double *given = y + i * (order + 1);
         x[i] = fmin(xmin + (xmax - xmin) * fraction, xmax);
         ip[i] = order;
-        y[i * (order + 1)] = values[i] = rough ? 2 * next_random() - 1 : sin(3 * x[i]);
-        if (order) y[2 * i + 1] = slopes[i] = rough ? 2 * next_random() - 1 : 3 * cos(3 * x[i]);
+        for (int k = 0; k <= order; k++)
+            given[k] = rough ? 2 * next_random() - 1 : pow(3, k) * (k & 2 ? -1 : 1) * (k & 1 ? cos : sin)(3 * x[i]);
+        values[i] = given[0], slopes[i] = given[order > 0];
     }
     if (series) gsl_cheb_free(series);
     series = gsl_cheb_alloc(n - 1);
@@ -41,18 +44,23 @@ static void by_nagshim(void) {
     e01aef_(&m, &xmin, &xmax, x, y, ip, &n, &use_default, &use_default, a, wrk, &lwrk, iwrk, &liwrk, &ifail);
 }
 
-/* Builds T_j at the points, with T_j' below it, and solves by LU. a[0] is not doubled. */
+/* Builds T_j at the points, with its derivatives below it, and solves by LU. a[0] is not doubled. */
 static void by_lapack(void) {
     const double h = (xmax - xmin) / 2, *t = matrix + n;
     const int one = 1;
     int info;
     for (int i = 0; i < m; i++) matrix[i] = 1, matrix[n + i] = (x[i] - xmin) / h - 1, a[i] = values[i];
-    for (int i = m; i < n; i++) matrix[i] = 0, matrix[n + i] = 1, a[i] = h * slopes[i - m];
+    double power = h;
+    for (int k = 1; k <= order; k++, power *= h)
+        for (int i = 0; i < m; i++)
+            matrix[k * m + i] = 0, matrix[n + k * m + i] = k == 1, a[k * m + i] = power * y[i * (order + 1) + k];
     for (int j = 2; j < n; j++) {
         double *restrict column = matrix + j * n;
         const double *last = column - n, *second_last = last - n;
         for (int i = 0; i < m; i++) column[i] = 2 * t[i] * last[i] - second_last[i];
-        for (int i = m; i < n; i++) column[i] = 2 * (t[i - m] * last[i] + last[i - m]) - second_last[i];
+        for (int k = 1; k <= order; k++)
+            for (int i = k * m; i < (k + 1) * m; i++)
+                column[i] = 2 * (t[i - k * m] * last[i] + k * last[i - m]) - second_last[i];
     }
     dgesv_(&n, &one, matrix, &n, iwrk, a, &n, &info);
     assert(info == 0);
@@ -75,6 +83,20 @@ static void speed(void) {
         for (int size = 8; size <= MOST_DENSE; size *= 4) {
             pose(size, with_slopes, 0, 0);
             race(with_slopes ? "values and slopes" : "values", size, 1, 3, jobs);
+        }
+}
+
+static void orders(void) {
+    char task[32];
+    for (int highest = 2; highest <= 5; highest += highest - 1)
+        for (int size = highest == 2 ? 6 : 12; size <= 48; size *= 2) {
+            pose(size, highest, 0, 0);
+            sprintf(task, "%d derivatives", highest);
+            race(task, size, 1, 2, jobs);
+            by_lapack();
+            const double second = a[1];
+            by_nagshim();
+            assert(fabs(a[1] - second) < 1e-9);
         }
 }
 
@@ -129,8 +151,9 @@ static void accuracy(void) {
 
 int main(int argc, char **argv) {
     if (argc == 2 && !strcmp(argv[1], "speed")) speed();
+    else if (argc == 2 && !strcmp(argv[1], "orders")) orders();
     else if (argc == 3 && !strcmp(argv[1], "growth")) growth(atoi(argv[2]));
     else if (argc == 2 && !strcmp(argv[1], "accuracy")) accuracy();
-    else return fputs("usage: hermite speed | growth N | accuracy\n", stderr), 2;
+    else return fputs("usage: hermite speed | orders | growth N | accuracy\n", stderr), 2;
     return 0;
 }

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::numeric::memory::filled;
+use crate::numeric::order::is_ordered;
 
 pub fn at_least(found: usize, needed: usize) -> Result<()> {
     if found < needed {
@@ -64,12 +65,11 @@ pub fn distinct(points: &[f64]) -> Result<()> {
 /// Checks that `points` are finite and increasing; ties are allowed unless `STRICT`.
 #[inline]
 fn ordered<const STRICT: bool>(points: &[f64]) -> Result<()> {
-    let (Some(first), Some(last)) = (points.first(), points.last()) else { return Ok(()) };
-    let rises = points.iter().zip(&points[1..]).map(|(a, b)| if STRICT { a < b } else { a <= b });
-    let failure = first_failure(rises);
-    if failure.is_some() || !first.is_finite() || !last.is_finite() {
-        finite(points)?;
+    if is_ordered::<STRICT>(points) {
+        return Ok(());
     }
+    finite(points)?;
+    let failure = points.windows(2).position(|x| if STRICT { x[0] >= x[1] } else { x[0] > x[1] });
     match failure {
         Some(at) => Err(Error::OutOfOrder {
             index: at + 1,

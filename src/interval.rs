@@ -2,6 +2,7 @@
 
 use crate::checks::first_failure;
 use crate::error::{Error, Result};
+use crate::numeric::number::Number;
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,18 +45,16 @@ impl Interval {
         Self::new(points[0], points[points.len() - 1])
     }
 
-    /// `value` times half the width.
     #[inline]
-    pub fn times_half_width(self, value: f64) -> f64 {
-        let scale = self.safe_scale();
-        value * (self.max * scale - self.min * scale) * (0.5 / scale)
+    pub fn half_width<T: Number>(self) -> T {
+        T::difference(self.max, self.min).times(0.5)
     }
 
-    /// `value` over half the width.
+    /// The t of `x`, which runs from -1 to 1.
     #[inline]
-    pub fn over_half_width(self, value: f64) -> f64 {
-        let scale = self.safe_scale();
-        value * (2.0 * scale) / (self.max * scale - self.min * scale)
+    pub fn normalised<T: Number>(self, x: f64) -> T {
+        let Self { min, max } = self;
+        (T::difference(x, min) - T::difference(max, x)) / T::difference(max, min)
     }
 
     /// A power of two by which to multiply points so that their differences cannot overflow.

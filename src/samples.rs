@@ -2,6 +2,8 @@
 
 use crate::checks;
 use crate::error::Result;
+use crate::numeric::number::Number;
+use crate::numeric::scale::largest_modulus;
 
 /// Data for a fit that minimises the sum of `(weights[r] * (values[r] - f(points[r])))²`.
 #[derive(Clone, Copy, Debug)]
@@ -21,5 +23,24 @@ impl Samples<'_> {
         checks::has_len(self.values, self.points.len())?;
         checks::has_len(self.weights, self.points.len())?;
         checks::non_decreasing(self.points)
+    }
+
+    /// The point, value and weight of each sample whose weight is not zero.
+    pub(crate) fn weighted(&self) -> impl Iterator<Item = (f64, f64, f64)> {
+        let all = self.points.iter().zip(self.values).zip(self.weights);
+        all.map(|((&x, &y), &weight)| (x, y, weight)).filter(|sample| sample.2 != 0.0)
+    }
+
+    /// If not, the results are NaN in any precision.
+    pub(crate) fn are_finite(&self) -> bool {
+        self.weighted().all(|(_, y, weight)| y.is_finite() && weight.is_finite())
+    }
+
+    /// A divisor that gives a sum of squares the size of the values, or of some `others`.
+    pub(crate) fn unit_of_squares<T: Number>(&self, others: &[f64]) -> T {
+        let values = self.weighted().map(|sample| sample.1).chain(others.iter().copied());
+        let largest = values.fold(f64::from_bits(1), |largest, y| largest.max(y.abs()));
+        let weight = T::from(largest_modulus(self.weights));
+        (weight * weight).times(largest).times(self.points.len() as f64)
     }
 }

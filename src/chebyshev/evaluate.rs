@@ -6,23 +6,30 @@
 use super::position::{Mapping, Position};
 use crate::error::Result;
 use crate::interval::Interval;
-use crate::numeric::real::Real;
+use crate::numeric::real::{Real, Scalar};
+use crate::numeric::scale::power_of_two;
 use crate::numeric::simd::{Vector, in_groups, lanes, level, load_group, splat, store};
 use fearless_simd::{dispatch, prelude::*};
 
 /// The most terms for [`sum_short`].
 const SHORT: usize = 8;
+/// More than a recurrence can grow beyond its largest term.
+const HEADROOM: f64 = power_of_two(128);
 
 /// Clenshaw's recurrence, written out. Four terms are too few for its errors to grow.
 #[inline(always)]
-fn sum_short<K, T: Real<K>>(a: [f64; SHORT], Position { two_t, end_gap }: Position<T>) -> T {
+fn sum_short<K, T: Real<K>>(len: usize, a: [f64; SHORT], position: Position<T>) -> T {
+    let Position { two_t, end_gap } = position;
     let constant = |value| two_t.constant(value);
     let from_middle = two_t.times_plus(two_t, constant(-2.0));
     let two_y = from_middle.if_negative(from_middle, constant(2.0) - end_gap);
-    let even_2 = two_y.times_plus(constant(a[6]), constant(a[4]));
-    let even_1 = two_y.times_plus(even_2, constant(a[2] - a[6]));
-    let odd_2 = two_y.times_plus(constant(a[7]), constant(a[5]));
-    let odd_1 = two_y.times_plus(odd_2, constant(a[3] - a[7]));
+    let (mut even_2, mut odd_2) = (constant(a[4]), constant(a[5]));
+    let (mut even_1, mut odd_1) = (constant(a[2]), constant(a[3]));
+    if len > 6 {
+        (even_2, even_1) = (two_y.times_plus(constant(a[6]), even_2), even_1 - constant(a[6]));
+        (odd_2, odd_1) = (two_y.times_plus(constant(a[7]), odd_2), odd_1 - constant(a[7]));
+    }
+    (even_1, odd_1) = (two_y.times_plus(even_2, even_1), two_y.times_plus(odd_2, odd_1));
     let twice_even = two_y.times_plus(even_1, constant(a[0]) - (even_2 + even_2));
     let odd = (two_y + -1.0).times_plus(odd_1, constant(a[1]) - odd_2);
     two_t.times_plus(odd, twice_even) * 0.5
@@ -80,7 +87,7 @@ impl<T> Recurrence<T> {
         T: Real<K>,
     {
         let Self { gap, sign, b, difference } = self;
-        let even = (gap * -0.5).times_plus(b[0], difference[0] + first[0] / 2.0);
+        let even = (gap * -0.5).times_plus(b[0], difference[0] + gap.constant(first[0]) * 0.5);
         let odd = (-sign - gap + 1.0).times_plus(b[1], difference[1] + first[1]);
         (two_t * 0.5).times_plus(odd, even)
     }
@@ -111,14 +118,32 @@ fn sum_long<K, T: Real<K>, const G: usize>(
     sums
 }
 
-/// The series with the terms `term(0..len)`, at one position.
+/// The series with the terms `term(0..len)`, at one position. Not finite after an overflow.
+#[inline(always)]
+pub fn sum<T: Real<Scalar>>(len: usize, term: impl Fn(usize) -> f64, position: Position<T>) -> T {
+    if len <= SHORT {
+        sum_short(len, padded(len, term, 0), position)
+    } else {
+        sum_long_at_one(len, term, position)
+    }
+}
+
+/// Apart, so that a short series does not pay for its registers.
+#[inline(never)]
+fn sum_long_at_one<T: Real<Scalar>>(len: usize, term: impl Fn(usize) -> f64, at: Position<T>) -> T {
+    sum_long(len, term, [at])[0]
+}
+
+/// [`sum`], for terms of any size.
 #[inline(always)]
 pub fn value_at(len: usize, term: impl Fn(usize) -> f64, position: Position<f64>) -> f64 {
-    if len <= SHORT {
-        sum_short(padded(len, term, 0), position)
-    } else {
-        sum_long(len, term, [position])[0]
-    }
+    let value = sum(len, &term, position);
+    if value.is_finite() { value } else { sum_scaled_down(len, &term, position) }
+}
+
+#[cold]
+fn sum_scaled_down(len: usize, term: &dyn Fn(usize) -> f64, position: Position<f64>) -> f64 {
+    sum(len, |index| term(index) / HEADROOM, position) * HEADROOM
 }
 
 #[inline]
@@ -157,8 +182,14 @@ pub fn values_at(
     points: &[f64],
     values: &mut [f64],
 ) {
-    let series = Series { len, short: padded(len, &term, 0), term, map: Mapping::new(interval) };
+    let series =
+        Series { len, short: padded(len, &term, 0), term: &term, map: Mapping::new(interval) };
     dispatch!(level(), simd => series.fill(simd, points, &mut values[..points.len()]));
+    if (0..len).any(|index| term(index).abs() > f64::MAX / HEADROOM) {
+        for (value, &x) in values.iter_mut().zip(points).filter(|(value, _)| !value.is_finite()) {
+            *value = sum_scaled_down(len, &term, Position::within(interval, x));
+        }
+    }
 }
 
 struct Series<F> {
@@ -199,7 +230,7 @@ impl<F: Fn(usize) -> f64> Series<F> {
             return sum_long(self.len, &self.term, positions);
         }
         for g in 0..G {
-            x[g] = sum_short(self.short, positions[g]);
+            x[g] = sum_short(SHORT, self.short, positions[g]);
         }
         x
     }

@@ -6,12 +6,14 @@ pub(crate) mod calculus;
 pub(crate) mod clenshaw;
 pub(crate) mod evaluate;
 pub(crate) mod position;
+pub(crate) mod series;
 pub(crate) mod transform;
 
 use crate::checks;
 use crate::error::Result;
 use crate::interval::Interval;
 use crate::numeric::memory::{copied, filled};
+use calculus::Operation;
 use position::Position;
 use std::ops::RangeInclusive;
 
@@ -100,7 +102,7 @@ impl ChebyshevSeries {
     /// If memory runs out.
     pub fn derivative(&self) -> Result<Self> {
         let mut coefficients = copied(&self.coefficients)?;
-        calculus::differentiate_on(self.interval, &mut coefficients);
+        Operation::Derivative.apply(self.interval, &mut coefficients)?;
         coefficients.truncate((coefficients.len() - 1).max(1));
         Ok(Self { coefficients, interval: self.interval })
     }
@@ -112,7 +114,7 @@ impl ChebyshevSeries {
     pub fn integral(&self, start: f64) -> Result<Self> {
         let mut coefficients = filled(0.0, self.coefficients.len() + 1)?;
         coefficients[..self.coefficients.len()].copy_from_slice(&self.coefficients);
-        calculus::integrate_on(self.interval, start, &mut coefficients);
+        Operation::Integral { start }.apply(self.interval, &mut coefficients)?;
         Ok(Self { coefficients, interval: self.interval })
     }
 }

@@ -4,6 +4,7 @@
 //! position also keeps 1 - t^2, which the distances to the two ends give to full relative accuracy.
 
 use crate::interval::Interval;
+use crate::numeric::number::Number;
 use crate::numeric::simd::Vector;
 use fearless_simd::prelude::*;
 
@@ -14,26 +15,27 @@ pub struct Position<T> {
     pub end_gap: T,
 }
 
-impl Position<f64> {
+impl<T: Number> Position<T> {
     #[inline(always)]
-    pub fn normalised(t: f64) -> Self {
-        Self { two_t: 2.0 * t, end_gap: 4.0 * (1.0 - t) * (1.0 + t) }
+    pub fn normalised(t: T) -> Self {
+        let (two_t, two) = (t + t, T::from(2.0));
+        Self { two_t, end_gap: (two - two_t) * (two + two_t) }
     }
 
+    /// Given the distances to the two ends, and the width.
+    #[inline(always)]
+    pub fn from_distances(from_min: T, to_max: T, width: T) -> Self {
+        let (from_min, to_max) = (from_min / width, to_max / width);
+        Self { two_t: (from_min - to_max).times(2.0), end_gap: from_min.times(16.0) * to_max }
+    }
+}
+
+impl Position<f64> {
     #[inline(always)]
     pub fn within(interval: Interval, x: f64) -> Self {
         let scale = interval.safe_scale();
-        Self::within_moderate(
-            Interval { min: interval.min * scale, max: interval.max * scale },
-            x * scale,
-        )
-    }
-
-    /// For an interval that [`Interval::is_moderate`].
-    #[inline(always)]
-    pub fn within_moderate(Interval { min, max }: Interval, x: f64) -> Self {
-        let (from_min, to_max) = ((x - min) / (max - min), (max - x) / (max - min));
-        Self { two_t: 2.0 * (from_min - to_max), end_gap: 16.0 * from_min * to_max }
+        let (min, max, x) = (interval.min * scale, interval.max * scale, x * scale);
+        Self::from_distances(x - min, max - x, max - min)
     }
 
     #[inline(always)]

@@ -1,12 +1,14 @@
 //! Least-squares polynomials of every degree up to a limit.
 //!
-//! Both kinds of fit come down to `equations`, which `moments` or else `triangle` factorises.
+//! Both kinds of fit come down to `equations`, which `moments` or else `triangle` factorises. If the
+//! error that `solve` estimates is too large, the fit is done again by `precise`.
 
 #![forbid(unsafe_code)]
 
 pub(crate) mod constrained;
 mod equations;
 mod moments;
+mod precise;
 mod solve;
 mod triangle;
 
@@ -17,8 +19,12 @@ use crate::error::{Error, Result};
 use crate::hermite::Conditions;
 use crate::interval::Interval;
 use crate::numeric::memory::filled;
+use crate::numeric::scale::largest_modulus;
+use crate::numeric::simd::level;
 use crate::samples::Samples;
 use equations::Equations;
+use fearless_simd::dispatch;
+use solve::keeps_promise;
 
 /// The least-squares polynomial of one degree.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,14 +37,7 @@ pub struct PolynomialFit {
 }
 
 impl PolynomialFit {
-    fn new(
-        interval: Interval,
-        coefficients: Vec<f64>,
-        residual_length: f64,
-        freedom: usize,
-    ) -> Self {
-        let rms_residual =
-            if freedom == 0 { 0.0 } else { residual_length / (freedom as f64).sqrt() };
+    fn new(interval: Interval, coefficients: Vec<f64>, rms_residual: f64) -> Self {
         Self { series: ChebyshevSeries { coefficients, interval }, rms_residual }
     }
 }
@@ -111,13 +110,20 @@ pub(crate) fn unconstrained(
 ) -> Result<Vec<PolynomialFit>> {
     let count = samples.points.len();
     let equations = Equations::within(work);
-    for (t, &x) in equations.t.iter_mut().zip(samples.points) {
-        *t = Position::within(interval, x).t();
-    }
+    let largest = dispatch!(level(), _ => {
+        for (t, &x) in equations.t.iter_mut().zip(samples.points) {
+            *t = Position::within(interval, x).t();
+        }
+        largest_modulus(samples.values)
+    });
     equations.factors.copy_from_slice(samples.weights);
     equations.rhs.copy_from_slice(samples.values);
-    equations.solve(degree + 1, None, |series, residual_length| {
-        let freedom = count - series.len();
-        Ok(PolynomialFit::new(interval, series, residual_length, freedom))
-    })
+    let fits = equations.solve(degree + 1, None, largest, |solution| {
+        let stands = keeps_promise(&solution.series, solution.error, largest);
+        let rms = solution.rms_residual(count);
+        Ok((stands || !samples.are_finite())
+            .then(|| PolynomialFit::new(interval, solution.series, rms)))
+    })?;
+    let precise = precise::Fits { samples, interval, conditions: None, free_terms: degree + 1 };
+    fits.map_or_else(|| precise.solve(), Ok)
 }

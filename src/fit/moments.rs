@@ -35,7 +35,9 @@ pub fn factorise<S: Simd>(
         of_weights.add(simd, t, factors, factors);
         of_rhs.add(simd, t, factors, load_group(simd, rhs, 0));
     }
-    let Some(mut triangle) = cholesky(&of_weights.totals::<S>(), terms)? else { return Ok(None) };
+    let Some(mut triangle) = cholesky(&mut of_weights.totals::<S>(), terms)? else {
+        return Ok(None);
+    };
     let mut rhs = of_rhs.totals::<S>();
     triangle.solve_transposed(&mut rhs);
     triangle.rhs = rhs;
@@ -62,12 +64,12 @@ pub fn factorise<S: Simd>(
         *rhs += correction;
         remaining -= correction * correction;
     }
-    triangle.residual = if remaining < 0.0 { 0.0 } else { remaining.sqrt() };
+    triangle.set_residual(if remaining < 0.0 { 0.0 } else { remaining.sqrt() });
     Ok(Some(triangle))
 }
 
-/// The factor of the normal matrix, if that is well-conditioned.
-fn cholesky(moments: &[f64], terms: usize) -> Result<Option<Triangle>> {
+/// The factor of the normal matrix, if that is well-conditioned. It uses up `moments`.
+fn cholesky(moments: &mut [f64], terms: usize) -> Result<Option<Triangle>> {
     let mut triangle = Triangle::zero(terms)?;
     for i in 0..terms {
         let (done, rest) = triangle.entries.split_at_mut(i * terms);
@@ -81,16 +83,8 @@ fn cholesky(moments: &[f64], terms: usize) -> Result<Option<Triangle>> {
         let pivot = row[0].sqrt();
         row.iter_mut().for_each(|entry| *entry /= pivot);
     }
-    // The squares of the entries of R's inverse add up to the reciprocal eigenvalues' sum.
-    // After a pivot that was not positive, they add up to NaN.
-    let (mut reciprocal_eigenvalues, mut column) = (0.0, filled(0.0, terms)?);
-    for j in 0..terms {
-        column.fill(0.0);
-        column[j] = 1.0;
-        triangle.solve_transposed(&mut column);
-        reciprocal_eigenvalues += column.iter().map(|entry| entry * entry).sum::<f64>();
-    }
-    Ok((reciprocal_eigenvalues * moments[0] <= WELL_CONDITIONED * terms as f64).then_some(triangle))
+    triangle.measure_inverse(&mut moments[..terms]);
+    Ok((triangle.condition(terms).powi(2) <= WELL_CONDITIONED * terms as f64).then_some(triangle))
 }
 
 /// The equations in groups of vectors. The last group is padded with equations of no weight.

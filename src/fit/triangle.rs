@@ -1,7 +1,7 @@
 //! The triangular factor of a fit in the basis T_0, T_1, ..., which serves every lower degree too.
 
 use super::equations::Equations;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::numeric::memory::{copied, filled};
 use crate::numeric::rotation::{eliminate, fold_equations, length};
 
@@ -10,8 +10,16 @@ pub struct Triangle {
     /// R, by rows, in a square.
     pub entries: Vec<f64>,
     pub rhs: Vec<f64>,
-    /// The length of the residual vector of the longest fit.
-    pub residual: f64,
+    terms: Vec<Term>,
+}
+
+/// What belongs to one term, and to the fit that ends with it.
+#[derive(Clone, Copy, Default)]
+struct Term {
+    reciprocal_pivot: f64,
+    /// The sum of the squares of the entries of R's inverse, so far.
+    inverse_squares: f64,
+    residual_length: f64,
 }
 
 impl Triangle {
@@ -19,7 +27,7 @@ impl Triangle {
         Ok(Self {
             entries: filled(0.0, terms.saturating_mul(terms))?,
             rhs: filled(0.0, terms)?,
-            residual: 0.0,
+            terms: filled(Term::default(), terms)?,
         })
     }
 
@@ -28,7 +36,7 @@ impl Triangle {
         let mut triangle = Self::zero(terms)?;
         let mut row = filled(0.0, terms)?;
         let Equations { t, factors, rhs } = equations;
-        triangle.residual = fold_equations(
+        let residual = fold_equations(
             (0..t.len()).map(|r| (t[r], factors[r], rhs[r])),
             |t, factor, mut rhs| {
                 let (mut current, mut next) = (factor, factor * t);
@@ -42,11 +50,40 @@ impl Triangle {
                 rhs
             },
         );
-        // Points can be distinct and yet round to the same t.
-        if (0..terms).any(|j| triangle.row(j)[j] == 0.0) {
-            return Err(Error::IllConditioned);
-        }
+        triangle.measure_inverse(&mut row);
+        triangle.set_residual(residual);
         Ok(triangle)
+    }
+
+    /// Completes R, for solving with it. `work` has an element for each term.
+    pub fn measure_inverse(&mut self, work: &mut [f64]) {
+        for (term, pivot) in self.terms.iter_mut().zip(self.entries.iter().step_by(work.len() + 1))
+        {
+            term.reciprocal_pivot = 1.0 / pivot;
+        }
+        for i in 0..work.len() {
+            work.fill(0.0);
+            work[i] = 1.0;
+            self.solve_transposed_from(i, work);
+            let mut squares = 0.0;
+            for (term, entry) in self.terms.iter_mut().zip(&*work) {
+                squares += entry * entry;
+                term.inverse_squares += squares;
+            }
+        }
+    }
+
+    /// Given the length of the residual vector of the longest fit, finds that of each.
+    pub fn set_residual(&mut self, mut residual: f64) {
+        for (term, &rhs) in self.terms.iter_mut().zip(&self.rhs).rev() {
+            (term.residual_length, residual) = (residual, length(residual, rhs));
+        }
+    }
+
+    /// The norm of the inverse for `len` terms, times that of the first column. It is not finite
+    /// after a pivot that was not positive.
+    pub fn condition(&self, len: usize) -> f64 {
+        self.terms[len - 1].inverse_squares.sqrt() * self.entries[0]
     }
 
     pub fn row(&self, j: usize) -> &[f64] {
@@ -57,17 +94,24 @@ impl Triangle {
     pub fn solution(&self, len: usize) -> Result<(Vec<f64>, f64)> {
         let mut series = copied(&self.rhs[..len])?;
         for j in (0..len).rev() {
-            let known: f64 =
-                self.row(j)[j + 1..].iter().zip(&series[j + 1..]).map(|(r, a)| r * a).sum();
-            series[j] = (series[j] - known) / self.row(j)[j];
+            let solved = series[j] * self.terms[j].reciprocal_pivot;
+            series[j] = solved;
+            for (element, row) in series[..j].iter_mut().zip(self.entries.chunks(self.rhs.len())) {
+                *element -= row[j] * solved;
+            }
         }
-        Ok((series, self.rhs[len..].iter().copied().fold(self.residual, length)))
+        Ok((series, self.terms[len - 1].residual_length))
     }
 
     /// Replaces `vector` by the inverse of R's transpose times it.
     pub fn solve_transposed(&self, vector: &mut [f64]) {
-        for j in 0..vector.len() {
-            vector[j] /= self.row(j)[j];
+        self.solve_transposed_from(0, vector);
+    }
+
+    /// The same, for a vector that is zero before `start`.
+    fn solve_transposed_from(&self, start: usize, vector: &mut [f64]) {
+        for j in start..vector.len() {
+            vector[j] *= self.terms[j].reciprocal_pivot;
             let (solved, rest) = vector.split_at_mut(j + 1);
             for (element, entry) in rest.iter_mut().zip(&self.row(j)[j + 1..]) {
                 *element -= entry * solved[j];

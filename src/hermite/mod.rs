@@ -1,27 +1,26 @@
 //! The polynomial through given values and derivatives, as a Chebyshev series.
 //!
-//! Read from `refine`, which has the stopping rules. It drives an `iterate`, which alternates
-//! between `solve` (built on `differences` and `search`) and `residuals`, and keeps the best
-//! `candidate`. All work on a `problem`: the data, normalised and arranged by `layout` and `shape`.
+//! Read from `refine`, which is the manual's method, with its `rating`. `interpolate` runs that on
+//! the tuned `kernels`, and accepts the result if it passes the check in `trust`. Otherwise it takes
+//! the slow path: the `precise` polynomial, its `rounding` to doubles, and their `report`.
 
 #![forbid(unsafe_code)]
 
-mod candidate;
-mod differences;
-mod iterate;
-mod layout;
-mod problem;
-pub(crate) mod refine;
-mod residuals;
-mod search;
-mod shape;
-mod solve;
+pub(crate) mod interpolate;
+mod kernels;
+mod precise;
+mod rating;
+mod refine;
+mod report;
+mod rounding;
+mod trust;
 
 use crate::chebyshev::ChebyshevSeries;
 use crate::checks;
 use crate::error::{Error, Result};
 use crate::interval::Interval;
 use crate::numeric::memory::filled;
+use interpolate::Verdict;
 use std::ops::RangeInclusive;
 
 /// Values and derivatives that a polynomial must take at distinct points of an interval.
@@ -81,19 +80,27 @@ impl<'a> Conditions<'a> {
         let mut coefficients = filled(0.0, self.values.len())?;
         let mut residuals = filled(0.0, self.values.len())?;
         let mut indices = filled(0.0, self.orders.iter().max().map_or(0, |highest| highest + 1))?;
-        let mut results = refine::Results {
+        let mut results = Results {
             coefficients: &mut coefficients,
             indices: &mut indices,
             residuals: &mut residuals,
         };
-        let refine::Summary { iterations, outcome, finite } =
-            refine::refine(self, limits, &mut results)?;
-        if !finite {
+        let (verdict, iterations) = interpolate::interpolate(self, limits, &mut results)?;
+        if verdict == Verdict::Overflow {
             return Err(Error::Overflow);
         }
+        let outcome = verdict.outcome();
         let series = ChebyshevSeries { coefficients, interval: self.interval };
         Ok(Interpolation { series, outcome, indices, residuals, iterations })
     }
+}
+
+/// Where the results go, in the caller's order and units.
+pub(crate) struct Results<'a> {
+    pub coefficients: &'a mut [f64],
+    /// For each order, the performance index over 8 eps.
+    pub indices: &'a mut [f64],
+    pub residuals: &'a mut [f64],
 }
 
 /// Limits on iterative refinement.
@@ -111,15 +118,17 @@ impl Default for Refinement {
     }
 }
 
-/// Why refinement stopped.
+/// Whether the polynomial can be relied on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {
-    /// Every performance index is below 1.
+    /// Every performance index is below 1. Besides, every coefficient is within 10⁴ × 2⁻⁵³, of the
+    /// largest, of the exact interpolant's, and no value is missed by more than the largest datum
+    /// (derivatives being scaled to an interval of width 2).
     Accurate,
-    /// The iterations ran out first.
+    /// The iterations ran out, and some performance index is not below 1.
     IterationLimit,
-    /// A correction outweighed the polynomial: the problem is too ill-conditioned.
+    /// The problem is too ill-conditioned for a series of doubles.
     Diverged,
 }
 
@@ -129,7 +138,7 @@ pub enum Outcome {
 pub struct Interpolation {
     /// The polynomial.
     pub series: ChebyshevSeries,
-    /// Why refinement stopped.
+    /// Whether it can be relied on.
     pub outcome: Outcome,
     /// For each order of derivative, the root mean square residual relative to the size of the
     /// series, in units of 2⁻⁵⁰. Below 1 is accurate.

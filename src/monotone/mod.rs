@@ -57,12 +57,12 @@ impl MonotoneCubic {
 
     /// The value at `x` (NAG's E01BFF).
     pub fn evaluate(&self, x: f64) -> f64 {
-        self.value_and_slope(x).0
+        self.pieces().evaluate::<1>(x)[0]
     }
 
     /// The value and the first derivative at `x` (NAG's E01BGF).
     pub fn value_and_slope(&self, x: f64) -> (f64, f64) {
-        self.pieces().value_and_slope(x)
+        self.pieces().evaluate::<2>(x).into()
     }
 
     /// The integral between two limits, in either order (NAG's E01BHF).

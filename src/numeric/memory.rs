@@ -10,9 +10,13 @@ pub fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
 }
 
 pub fn copied<T: Copy>(values: &[T]) -> Result<Vec<T>> {
+    collected(values.iter().copied())
+}
+
+pub fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     let mut vector = Vec::new();
-    vector.try_reserve_exact(values.len()).map_err(|_| Error::OutOfMemory)?;
-    vector.extend_from_slice(values);
+    vector.try_reserve_exact(items.len()).map_err(|_| Error::OutOfMemory)?;
+    vector.extend(items);
     Ok(vector)
 }
 
@@ -36,14 +40,17 @@ struct Aligned<T>(T);
 /// Runs `work` with an arena of `len` elements that starts on a cache line.
 #[inline(always)]
 pub fn with_arena<T: Copy + Default, R>(len: usize, work: impl FnOnce(Arena<T>) -> R) -> Result<R> {
-    // Three sizes, because clearing the largest would show in the time of the smallest problems.
-    let (mut small, mut medium, mut large, mut heap);
+    // Several sizes, because clearing the largest would show in the time of the smallest problems.
+    let (mut small, mut medium, mut middling, mut large, mut heap);
     let memory: &mut [T] = if len <= 32 {
         small = Aligned([T::default(); 32]);
         &mut small.0
     } else if len <= 320 {
         medium = Aligned([T::default(); 320]);
         &mut medium.0
+    } else if len <= 512 {
+        middling = Aligned([T::default(); 512]);
+        &mut middling.0
     } else if len <= 1024 {
         large = Aligned([T::default(); 1024]);
         &mut large.0

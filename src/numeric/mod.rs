@@ -4,7 +4,12 @@
 
 pub mod compensated;
 pub mod memory;
+pub mod normal;
+pub mod number;
+pub mod order;
 pub mod real;
 pub mod rotation;
 pub mod scale;
+pub mod settle;
 pub mod simd;
+pub mod wide;

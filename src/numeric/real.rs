@@ -17,9 +17,6 @@ pub trait Real<Kind>:
     /// `value` in the shape of `self`.
     fn constant(self, value: f64) -> Self;
 
-    /// `self * factor + term`, rounded once. Slow on a CPU without FMA.
-    fn fused(self, factor: Self, term: Self) -> Self;
-
     /// `self * factor + term`, rounded once or twice, whichever is faster.
     fn times_plus(self, factor: Self, term: Self) -> Self;
 
@@ -33,11 +30,6 @@ impl Real<Scalar> for f64 {
     #[inline(always)]
     fn constant(self, value: f64) -> Self {
         value
-    }
-
-    #[inline(always)]
-    fn fused(self, factor: Self, term: Self) -> Self {
-        self.mul_add(factor, term)
     }
 
     #[inline(always)]
@@ -58,11 +50,6 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>> Real<(S,)> for V {
     }
 
     #[inline(always)]
-    fn fused(self, factor: Self, term: Self) -> Self {
-        self.mul_add_precise(factor, term)
-    }
-
-    #[inline(always)]
     fn times_plus(self, factor: Self, term: Self) -> Self {
         self.mul_add(factor, term)
     }
@@ -70,5 +57,24 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>> Real<(S,)> for V {
     #[inline(always)]
     fn if_negative(self, negative: Self, otherwise: Self) -> Self {
         self.simd_lt(0.0).select(negative, otherwise)
+    }
+}
+
+pub trait Fused<Kind>: Real<Kind> {
+    /// `self * factor + term`, rounded once. Slow on a CPU without FMA.
+    fn fused(self, factor: Self, term: Self) -> Self;
+}
+
+impl Fused<Scalar> for f64 {
+    #[inline(always)]
+    fn fused(self, factor: Self, term: Self) -> Self {
+        self.mul_add(factor, term)
+    }
+}
+
+impl<S: Simd, V: SimdFloat<S, Element = f64>> Fused<(S,)> for V {
+    #[inline(always)]
+    fn fused(self, factor: Self, term: Self) -> Self {
+        self.mul_add_precise(factor, term)
     }
 }

@@ -1,12 +1,18 @@
 //! The least-squares cubic spline on given knots.
 
 use super::basis::Piece;
+use super::interpolate::store_rounded;
+use super::search::{Side, first_covering};
 use super::{CubicSpline, SplineFit};
 use crate::checks::{self, first_failure};
 use crate::error::{Error, Result};
 use crate::numeric::memory::filled;
+use crate::numeric::normal::Normal;
+use crate::numeric::number::Number;
 use crate::numeric::rotation::{eliminate, fold_equations};
 use crate::numeric::scale::Scale;
+use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::wide::Unbounded;
 use crate::samples::Samples;
 
 /// Checks that the interior knots are in order, and strictly between the first and last point.
@@ -33,45 +39,106 @@ pub fn check_support(interior: &[f64], points: &[f64]) -> Result<()> {
     Ok(())
 }
 
-/// The fit to checked samples and knots, by rotating each equation into a band triangle.
+/// The condition of the normal equations up to which doubles keep the promise of 1e4 eps.
+const MOST_CONDITION: f64 = 4e3;
+
+/// The fit to checked samples and knots.
 pub fn fit(samples: &Samples, interior: &[f64]) -> Result<SplineFit> {
-    let Samples { points, values, weights } = *samples;
-    let count = interior.len() + 4;
+    let (points, count) = (samples.points, interior.len() + 4);
     let mut knots = filled(points[0], count + 4)?;
     knots[4..count].copy_from_slice(interior);
     knots[count..].fill(points[points.len() - 1]);
 
-    let (weight_scale, weight_exponent) = Scale::normalising(weights);
-    let (value_scale, value_exponent) = Scale::normalising(values);
-    let equations = points.iter().zip(values).zip(weights).map(|((&x, &value), &weight)| {
-        (x, weight_scale.apply(weight), weight_scale.apply(weight) * value_scale.apply(value))
-    });
-    let (mut band, mut coefficients) = (filled([0.0; 4], count)?, filled(0.0, count)?);
-    let mut first = 0;
-    let residual = fold_equations(equations, |x, weight, mut rhs| {
-        first += interior[first..].iter().take_while(|&&knot| knot <= x).count();
-        let mut row = Piece::new(&knots, first).cubics(x).map(|cubic| cubic * weight);
-        for j in 0..4 {
-            eliminate(&mut band[first + j], &mut coefficients[first + j], &mut row[j..], &mut rhs);
-        }
-        rhs
-    });
-
-    let mut following = [0.0; 3];
-    for (index, (coefficient, row)) in coefficients.iter_mut().zip(&band).enumerate().rev() {
-        // A weight or a B-spline can underflow to zero.
-        if row[0] == 0.0 {
-            return Err(Error::UnsupportedSpline { index });
-        }
-        let solved =
-            (*coefficient - row[1] * following[0] - row[2] * following[1] - row[3] * following[2])
-                / row[0];
-        following = [solved, following[0], following[1]];
-        *coefficient = Scale::new(value_exponent).apply(solved);
+    let (fit, mut coefficients) = (Fit { samples, knots: &knots }, filled(0.0, count)?);
+    let (mut sum_of_squares, stands) = fit.by_rotations(&mut coefficients)?;
+    if !stands && samples.are_finite() {
+        let results = settle(&fit)?;
+        store_rounded(&results, &mut coefficients);
+        sum_of_squares = (results[count] * samples.unit_of_squares::<Unbounded>(&[])).rounded();
     }
-    let residual = Scale::new(weight_exponent + value_exponent).apply(residual);
-    Ok(SplineFit {
-        spline: CubicSpline { knots, coefficients },
-        sum_of_squares: residual * residual,
-    })
+    Ok(SplineFit { spline: CubicSpline { knots, coefficients }, sum_of_squares })
+}
+
+struct Fit<'a> {
+    samples: &'a Samples<'a>,
+    knots: &'a [f64],
+}
+
+impl Fit<'_> {
+    /// Rotates each equation into a band triangle. Returns the sum of squares, and whether doubles
+    /// were enough.
+    fn by_rotations(&self, coefficients: &mut [f64]) -> Result<(f64, bool)> {
+        let (Samples { points, values, weights }, knots) = (*self.samples, self.knots);
+        let (weight_scale, weight_exponent) = Scale::normalising(weights);
+        let (value_scale, value_exponent) = Scale::normalising(values);
+        let equations = points.iter().zip(values).zip(weights).map(|((&x, &value), &weight)| {
+            (x, weight_scale.apply(weight), weight_scale.apply(weight) * value_scale.apply(value))
+        });
+        let count = coefficients.len();
+        let (mut band, mut row_sums) = (filled([0.0; 4], count)?, filled(0.0, count)?);
+        let mut first = 0;
+        let residual = fold_equations(equations, |x, weight, mut rhs| {
+            first += knots[first + 4..count].iter().take_while(|&&knot| knot <= x).count();
+            let mut row = Piece::new(knots, first).cubics(x).map(|cubic: f64| cubic * weight);
+            row_sums[first..].iter_mut().zip(row).for_each(|(sum, entry)| *sum += entry * weight);
+            for j in 0..4 {
+                eliminate(
+                    &mut band[first + j],
+                    &mut coefficients[first + j],
+                    &mut row[j..],
+                    &mut rhs,
+                );
+            }
+            rhs
+        });
+        back_substitute(&band, coefficients);
+        coefficients.iter_mut().for_each(|c| *c = Scale::new(value_exponent).apply(*c));
+
+        let stands = is_well_conditioned(&band, &mut row_sums)
+            && (knots[count] - knots[0]).is_finite()
+            && checks::finite(coefficients).is_ok();
+        let residual = Scale::new(weight_exponent + value_exponent).apply(residual);
+        Ok((residual * residual, stands))
+    }
+}
+
+fn back_substitute(band: &[[f64; 4]], vector: &mut [f64]) {
+    let mut following = [0.0; 3];
+    for (element, row) in vector.iter_mut().zip(band).rev() {
+        *element =
+            (*element - row[1] * following[0] - row[2] * following[1] - row[3] * following[2])
+                / row[0];
+        following = [*element, following[0], following[1]];
+    }
+}
+
+/// The normal matrix is totally positive, so its inverse has a chessboard of signs. Its `row_sums`,
+/// with alternating signs, therefore solve to give Skeel's condition number exactly.
+fn is_well_conditioned(band: &[[f64; 4]], row_sums: &mut [f64]) -> bool {
+    let in_range = row_sums.iter().all(|sum| sum.is_normal());
+    for j in 0..band.len() {
+        let signed = if j % 2 == 0 { row_sums[j] } else { -row_sums[j] };
+        let known: f64 = (1..=j.min(3)).map(|back| band[j - back][back] * row_sums[j - back]).sum();
+        row_sums[j] = (signed - known) / band[j][0];
+    }
+    back_substitute(band, row_sums);
+    in_range && row_sums.iter().all(|condition| condition.abs() <= MOST_CONDITION)
+}
+
+impl Calculation for Fit<'_> {
+    /// The coefficients, followed by the sum of squares in `unit_of_squares`.
+    fn run<T: Number>(&self) -> Result<Vec<T>> {
+        let count = self.knots.len() - 4;
+        let mut normal = Normal::new(count, 4)?;
+        for (x, y, weight) in self.samples.weighted() {
+            let first = first_covering(self.knots, x, Side::Right);
+            let row = Piece::<T>::new(self.knots, first).cubics(x.into());
+            normal.add(first, &row.map(|cubic| cubic.times(weight)), T::from(y).times(weight));
+        }
+        normal.eliminate();
+        let (mut results, squares) = normal.solution(count)?;
+        results.try_reserve_exact(1).map_err(|_| Error::OutOfMemory)?;
+        results.push(squares / self.samples.unit_of_squares(&[]));
+        Ok(results)
+    }
 }

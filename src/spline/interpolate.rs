@@ -1,67 +1,109 @@
 //! The not-a-knot cubic spline through given points.
 //!
-//! The matrix of B-splines at the points is banded and totally positive, so elimination without
-//! pivoting is stable (de Boor and Pinkus, 1977).
+//! The sweep in `slopes` carries a bound on its own rounding errors. Where that is too large, as
+//! with a close pair of points next to an end, it is repeated with more digits.
 
-use super::basis::Piece;
+use super::slopes::{Sweep, TRACKED};
+use crate::checks;
+use crate::error::Result;
+use crate::numeric::compensated::Pair;
+use crate::numeric::memory::{collected, filled};
+use crate::numeric::number::{Number, is_safe_result, is_safe_width};
+use crate::numeric::scale::power_of_two;
+use crate::numeric::settle::{Calculation, settle};
 
-/// An equation after elimination: c[r] + next * c[r + 1] + after_next * c[r + 2] = rhs.
-#[derive(Clone, Copy, Default)]
-struct Reduced {
-    next: f64,
-    after_next: f64,
-    rhs: f64,
-}
+/// The most that the tracked size may be beside the largest coefficient. The error stays below
+/// about 3 eps times that size, which for even points is at most 12 times that coefficient.
+pub const MOST_GROWTH: f64 = 16.0;
+/// The same for pairs of doubles.
+pub const MOST_GROWTH_IN_PAIRS: f64 = power_of_two(48);
+/// Elements of work for each point.
+pub const WORK: usize = 4;
 
-impl Reduced {
-    /// Reduces the equation with the entries `band` in columns r - 2 to r + 2.
-    #[inline(always)]
-    fn new(band: [f64; 5], value: f64, [second_last, last]: [Self; 2]) -> Self {
-        let below = band[1] - band[0] * second_last.next;
-        let reciprocal = 1.0 / (band[2] - band[0] * second_last.after_next - below * last.next);
-        Self {
-            next: (band[3] - below * last.after_next) * reciprocal,
-            after_next: band[4] * reciprocal,
-            rhs: (value - band[0] * second_last.rhs - below * last.rhs) * reciprocal,
-        }
-    }
-}
-
-/// For m >= 4 increasing points, writes m + 4 knots and m coefficients. `work` has m elements.
-pub fn interpolate(
-    points: &[f64],
-    values: &[f64],
-    knots: &mut [f64],
-    coefficients: &mut [f64],
-    work: &mut [f64],
-) {
+/// For m >= 4 increasing points, writes m + 4 knots.
+pub fn set_knots(points: &[f64], knots: &mut [f64]) {
     let m = points.len();
     knots[..4].fill(points[0]);
     knots[4..m].copy_from_slice(&points[2..m - 2]);
     knots[m..].fill(points[m - 1]);
+}
 
-    // Each point from the third to the third last is the knot at the start of its piece, where
-    // only three B-splines are not zero. So only equation 1 has an `after_next`.
-    let mut recent = [Reduced::default(), Reduced { rhs: values[0], ..Reduced::default() }];
-    let mut after_next_of_1 = 0.0;
-    for r in 1..m - 2 {
-        let [a, b, c, d] = Piece::new(knots, r - 1).cubics(points[r]);
-        let reduced = Reduced::new([0.0, a, b, c, d], values[r], recent);
-        (work[r], coefficients[r]) = (reduced.next, reduced.rhs);
-        if r == 1 {
-            after_next_of_1 = reduced.after_next;
+/// Writes the m coefficients. `work` has [`WORK`] elements for each point.
+pub fn interpolate(
+    points: &[f64],
+    values: &[f64],
+    coefficients: &mut [f64],
+    work: &mut [f64],
+) -> Result<()> {
+    let (mut largest, mut size, mut sum) = (0.0, 0.0, 0.0);
+    let (rows, lines) = work.as_chunks_mut().0.split_at_mut(points.len());
+    let rise = |j: usize| [values[j + 1] - values[j], (values[j + 1] - values[j]).abs()];
+    Sweep::<f64, 2, TRACKED> { points, rows, lines }.run(rise, |j, [excess, bound]| {
+        let coefficient = values[anchor(j, points.len())] + excess;
+        (largest, size) = (largest.at_least(coefficient.abs()), size.at_least(bound));
+        sum += bound;
+        coefficients[j] = coefficient;
+    });
+    let in_range = has_safe_widths(points) && sum.is_finite() && is_safe_result(largest);
+    if in_range && size <= MOST_GROWTH * largest {
+        return Ok(());
+    }
+    Interpolant { points, values }
+        .redo(in_range && size <= MOST_GROWTH_IN_PAIRS * largest, coefficients)
+}
+
+/// The point to whose value the sweep's result for coefficient `j` of `m` is added.
+#[inline]
+pub fn anchor(j: usize, m: usize) -> usize {
+    match j {
+        1 => 0,
+        _ if j == m - 2 => m - 1,
+        _ => j,
+    }
+}
+
+/// Whether products of the gaps between `points` and safe numbers stay within range.
+pub fn has_safe_widths(points: &[f64]) -> bool {
+    let gaps = points.iter().zip(&points[1..]).map(|(x, next)| next - x);
+    gaps.fold(true, |all, gap| all & is_safe_width(gap))
+}
+
+struct Interpolant<'a> {
+    points: &'a [f64],
+    values: &'a [f64],
+}
+
+impl Interpolant<'_> {
+    #[cold]
+    fn redo(&self, pairs_suffice: bool, coefficients: &mut [f64]) -> Result<()> {
+        // Doubles have dealt rightly with zeros and with gaps in the data.
+        if checks::finite(self.values).is_err() || self.values.iter().all(|&y| y == 0.0) {
+            let level = if checks::finite(self.values).is_ok() { 0.0 } else { f64::NAN };
+            let inner = coefficients.len() - 1;
+            coefficients[1..inner].fill(level);
+        } else if pairs_suffice {
+            store_rounded(&self.run::<Pair<f64>>()?, coefficients);
+        } else {
+            store_rounded(&settle(self)?, coefficients);
         }
-        recent = [recent[1], reduced];
+        Ok(())
     }
-    let [a, b, c, d] = Piece::new(knots, m - 4).cubics(points[m - 2]);
-    let reduced = Reduced::new([a, b, c, d, 0.0], values[m - 2], recent);
-    (work[m - 2], coefficients[m - 2]) = (reduced.next, reduced.rhs);
+}
 
-    (coefficients[0], coefficients[m - 1]) = (values[0], values[m - 1]);
-    let mut following = values[m - 1];
-    for (coefficient, next) in coefficients[1..m - 1].iter_mut().zip(&work[1..m - 1]).rev() {
-        following = *coefficient - next * following;
-        *coefficient = following;
+pub fn store_rounded<T: Number>(results: &[T], doubles: &mut [f64]) {
+    doubles.iter_mut().zip(results).for_each(|(double, result)| *double = result.rounded());
+}
+
+impl Calculation for Interpolant<'_> {
+    fn run<T: Number>(&self) -> Result<Vec<T>> {
+        let Self { points, values } = *self;
+        let m = points.len();
+        let mut coefficients = collected((0..m).map(|j| T::from(values[anchor(j, m)])))?;
+        let (rows, lines) = (&mut filled([T::zero(); 2], m)?, &mut filled([T::zero()], m)?);
+        Sweep::<T, 1, false> { points, rows, lines }.run(
+            |j| [T::difference(values[j + 1], values[j])],
+            |j, [excess]| coefficients[j] = coefficients[j] + excess,
+        );
+        Ok(coefficients)
     }
-    coefficients[1] -= after_next_of_1 * coefficients[3];
 }

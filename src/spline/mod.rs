@@ -2,12 +2,14 @@
 
 #![forbid(unsafe_code)]
 
-mod basis;
+pub(crate) mod basis;
 pub(crate) mod evaluate;
 pub(crate) mod fit;
 pub(crate) mod interpolate;
+pub(crate) mod search;
+pub(crate) mod slopes;
 
-pub use basis::Side;
+pub use search::Side;
 
 use crate::checks;
 use crate::error::Result;
@@ -67,13 +69,9 @@ impl CubicSpline {
         checks::has_len(values, m)?;
         checks::increasing(points)?;
         let (mut knots, mut coefficients) = (filled(0.0, m + 4)?, filled(0.0, m)?);
-        interpolate::interpolate(
-            points,
-            values,
-            &mut knots,
-            &mut coefficients,
-            &mut filled(0.0, m)?,
-        );
+        interpolate::set_knots(points, &mut knots);
+        let mut work = filled(0.0, interpolate::WORK * m)?;
+        interpolate::interpolate(points, values, &mut coefficients, &mut work)?;
         Ok(Self { knots, coefficients })
     }
 
@@ -93,7 +91,7 @@ impl CubicSpline {
     /// If `x` is outside the range.
     pub fn evaluate(&self, x: f64) -> Result<f64> {
         self.view().range()?.check_contains(&[x])?;
-        Ok(self.view().value(x))
+        Ok(self.view().evaluate::<1>(x, Side::Right)[0])
     }
 
     /// The value and the first three derivatives at `x` (NAG's E02BCF). `side` matters only on a
@@ -103,7 +101,7 @@ impl CubicSpline {
     /// If `x` is outside the range.
     pub fn derivatives(&self, x: f64, side: Side) -> Result<[f64; 4]> {
         self.view().range()?.check_contains(&[x])?;
-        Ok(self.view().derivatives(x, side))
+        Ok(self.view().evaluate(x, side))
     }
 
     /// The integral over the whole range (NAG's E02BDF).
@@ -113,7 +111,7 @@ impl CubicSpline {
     pub fn integral(&self) -> Result<f64> {
         let range = self.view().range()?;
         range.check_contains(&self.knots)?;
-        Ok(self.view().integral(range))
+        Ok(self.view().integral())
     }
 
     fn view(&self) -> Spline<'_> {

@@ -139,6 +139,10 @@ pub fn report(problem: &Problem, coefficients: &[f64]) -> Report {
 /// Gaussian elimination with partial pivoting. Each row ends with its right-hand side.
 pub fn solve(mut rows: Vec<Vec<Big>>) -> Vec<Big> {
     let n = rows.len();
+    for row in &mut rows {
+        let size = row[..n].iter().map(|entry| entry.clone().max(-entry)).max().expect("a column");
+        row.iter_mut().for_each(|entry| *entry /= &size);
+    }
     for column in 0..n {
         let pivot = (column..n)
             .max_by_key(|&r| rows[r][column].clone().max(-&rows[r][column]))
@@ -146,7 +150,7 @@ pub fn solve(mut rows: Vec<Vec<Big>>) -> Vec<Big> {
         rows.swap(column, pivot);
         let pivot_row: Vec<Big> =
             rows[column].iter().map(|entry| entry / &rows[column][column]).collect();
-        for row in &mut rows {
+        for row in rows.iter_mut().filter(|row| row[column] != Big::ZERO) {
             let factor = row[column].clone();
             row.iter_mut().zip(&pivot_row).for_each(|(entry, pivot)| *entry -= &factor * pivot);
         }
@@ -162,11 +166,11 @@ pub fn least_squares(
     values: &[f64],
     weights: &[f64],
     constraints: &[Vec<Big>],
-) -> (Vec<Big>, f64) {
-    let n = design[0].len();
+) -> (Vec<Big>, Big) {
+    let (n, heaviest) = (design[0].len(), big(largest(weights.iter().copied())));
     let column = |j: usize| -> Vec<Big> {
         let entry = |r: usize| if j < n { design[r][j].clone() } else { big(values[r]) };
-        (0..design.len()).map(|r| entry(r) * big(weights[r])).collect()
+        (0..design.len()).map(|r| entry(r) * big(weights[r]) / &heaviest).collect()
     };
     let columns: Vec<_> = (0..=n).map(column).collect();
     let normal = (0..n).map(|i| {
@@ -183,7 +187,7 @@ pub fn least_squares(
     let residuals: Vec<Big> = (0..design.len())
         .map(|r| (big(values[r]) - dot(&design[r], &solution)) * big(weights[r]))
         .collect();
-    (solution, rounded(&dot(&residuals, &residuals)))
+    (solution, dot(&residuals, &residuals))
 }
 
 /// Derivative `order` of the B-spline on `knots` at `x`, by its definition as a recursion.

@@ -5,12 +5,12 @@ use proptest::prelude::*;
 
 const INTERVAL: (f64, f64) = (1990.0, 2026.7);
 
-fn constraint_rows(conditions: &Problem, terms: usize) -> Vec<Vec<Big>> {
+pub fn constraint_rows(conditions: &Problem, terms: usize) -> Vec<Vec<Big>> {
     let units = (0..terms).map(|j| (0..terms).map(|i| big(f64::from(i == j))).collect::<Vec<_>>());
     let (mut rows, mut values) = (vec![], conditions.values.iter());
     for (&x, &order) in conditions.points.iter().zip(&conditions.orders) {
         let (t, mut derivatives) =
-            (exact::normalised(x, INTERVAL), units.clone().collect::<Vec<_>>());
+            (exact::normalised(x, conditions.interval), units.clone().collect::<Vec<_>>());
         for &value in values.by_ref().take(order + 1) {
             rows.push(
                 derivatives
@@ -22,7 +22,7 @@ fn constraint_rows(conditions: &Problem, terms: usize) -> Vec<Vec<Big>> {
             for series in &mut derivatives {
                 *series = exact::derivative(series)
                     .iter()
-                    .map(|d| d / exact::half_width(INTERVAL))
+                    .map(|d| d / exact::half_width(conditions.interval))
                     .collect();
             }
         }
@@ -50,7 +50,7 @@ fn assert_is_best(
     let error = error_in_eps(fit.series.coefficients(), &best);
     assert!(error <= bound, "{error} eps with {terms} terms");
     let freedom = samples.weights.iter().filter(|&&w| w != 0.0).count() + constraints.len() - terms;
-    let rms = (squares / freedom as f64).sqrt();
+    let rms = (exact::rounded(&squares) / freedom as f64).sqrt();
     assert!((fit.rms_residual - rms).abs() <= 1e-10 * rms, "S = {}, not {rms}", fit.rms_residual);
 }
 

@@ -8,7 +8,7 @@ const INTERVALS: [(f64, f64); 3] = [(-1.0, 1.0), (1990.0, 2026.7), (2e-9, 9e-9)]
 
 /// Residuals and indices are true to three digits, or to 1e-30 of the numbers that cancel in them.
 #[track_caller]
-fn assert_report_is_true(problem: &Problem, result: &Interpolation) {
+pub fn assert_report_is_true(problem: &Problem, result: &Interpolation) {
     let truth = exact::report(problem, result.series.coefficients());
     for (j, (residual, exact)) in result.residuals.iter().zip(&truth.residuals).enumerate() {
         let tolerance = 5e-4 * exact.abs() + 1e-30 * truth.sizes[j];

@@ -1,9 +1,14 @@
 //! The Rust API against exact arithmetic and identities. `make test` runs it at every SIMD level.
 
+mod awkward;
 mod exact;
 mod fits;
+mod fits_trust;
 mod hermite;
+mod hermite_trust;
 mod monotone;
+mod plain;
 mod problems;
+mod range;
 mod series;
 mod splines;

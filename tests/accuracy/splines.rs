@@ -9,9 +9,15 @@ pub fn uneven_points(seed: u8, count: usize, spread: f64) -> Vec<f64> {
     gaps.scan(-3.0, |x, gap| Some(std::mem::replace(x, *x + gap))).collect()
 }
 
-fn basis(knots: &[f64], order: usize, x: f64, side: Side) -> Vec<Big> {
+pub fn basis(knots: &[f64], order: usize, x: f64, side: Side) -> Vec<Big> {
     let from_left = x == knots[knots.len() - 4] || (side == Side::Left && x != knots[3]);
     knots.windows(5).map(|support| exact::b_spline(support, order, x, from_left)).collect()
+}
+
+/// The coefficients of the spline on `knots` that takes `values` at `points`.
+pub fn exact_interpolant(knots: &[f64], points: &[f64], values: Vec<Big>) -> Vec<Big> {
+    let row = |(&x, y)| [basis(knots, 0, x, Side::Right), vec![y]].concat();
+    exact::solve(points.iter().zip(values).map(row).collect())
 }
 
 /// Fourfold ends, and interior knots of each multiplicity.
@@ -90,7 +96,7 @@ proptest! {
         let design: Vec<_> = points.iter().map(|&x| basis(fit.spline.knots(), 0, x, Side::Right)).collect();
         let (best, squares) = exact::least_squares(&design, &values, &weights, &[]);
         prop_assert!(error_in_eps(fit.spline.coefficients(), &best) <= 64.0);
-        prop_assert!((fit.sum_of_squares / squares - 1.0).abs() <= 64.0 * EPS);
+        prop_assert!((fit.sum_of_squares / rounded(&squares) - 1.0).abs() <= 64.0 * EPS);
     }
 }
 

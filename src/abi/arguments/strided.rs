@@ -73,6 +73,11 @@ impl Strided {
         })
     }
 
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.len
+    }
+
     /// # Safety
     /// `index` is below the length.
     #[inline(always)]

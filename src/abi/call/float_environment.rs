@@ -16,13 +16,6 @@ impl FloatEnvironment {
         }
         Self(saved)
     }
-
-    /// Whether the program's own settings are the standard ones.
-    #[inline(always)]
-    pub fn is_standard() -> bool {
-        let state = registers::read();
-        registers::standardised(state) == state
-    }
 }
 
 impl Drop for FloatEnvironment {

@@ -1,11 +1,14 @@
 //! The one boundary that every export with an IFAIL passes through.
 
 mod float_environment;
-
-pub use float_environment::FloatEnvironment;
+#[cfg(target_arch = "x86_64")]
+pub mod silent;
+#[cfg(target_arch = "x86_64")]
+mod silent_tables;
 
 use crate::abi::Integer;
 use crate::abi::messages;
+use float_environment::FloatEnvironment;
 use std::fmt::Arguments;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -50,6 +53,41 @@ pub unsafe fn guarded(
     });
     // SAFETY: the caller's promise.
     unsafe { *ifail = result.map_or_else(|Reported(code)| code, |()| 0) };
+}
+
+/// The body of a routine that programs call for one point at a time, in their inner loops.
+///
+/// `$quick` tries the ordinary valid case in the number type `$T`, reporting nothing: see `silent`.
+/// Unless it gives `Some(())`, the call goes on to `$checked`, a function with the routine's own
+/// signature, which makes that a jump.
+macro_rules! quick_or_checked {
+    ($ifail:ident, |$T:ident| $quick:expr, $checked:expr) => {{
+        #[cfg(target_arch = "x86_64")]
+        {
+            type $T = $crate::abi::call::silent::Silent;
+            if $crate::abi::call::silent::is_available() && $quick.is_some() {
+                return *$ifail = 0;
+            }
+        }
+        $checked
+    }};
+}
+pub(crate) use quick_or_checked;
+
+/// [`guarded`], for the `$checked` side of [`quick_or_checked`].
+///
+/// # Safety
+/// As for [`guarded`].
+#[inline(always)]
+pub unsafe fn guarded_point(
+    routine: &'static &'static str,
+    ifail: *mut Integer,
+    body: impl FnOnce(Call) -> Checked,
+) {
+    #[cfg(target_arch = "x86_64")]
+    silent::detect();
+    // SAFETY: the caller's promise.
+    unsafe { guarded(routine, ifail, body) }
 }
 
 impl Call {

@@ -3,8 +3,8 @@ use crate::abi::arguments::{Outputs, input, spans, with_orders};
 use crate::abi::call::{Call, Checked, Reported, fail, guarded};
 use crate::checks;
 use crate::error::Error;
-use crate::hermite::refine::{Results, Summary, refine};
-use crate::hermite::{Conditions, Outcome, Refinement};
+use crate::hermite::interpolate::{Verdict, interpolate};
+use crate::hermite::{Conditions, Refinement, Results};
 
 /// The polynomial through given values and derivatives, as a Chebyshev series on [XMIN, XMAX].
 ///
@@ -18,8 +18,8 @@ use crate::hermite::{Conditions, Outcome, Refinement};
 /// - 1: M < 1, N != M + sum(IP), LWRK < 7N + 5p + M + 7 or LIWRK < 2M + 2.
 /// - 2: some IP(i) < 0.
 /// - 3: XMIN >= XMAX, an end is not finite, or some X(i) is outside the interval or repeated.
-/// - 4: not accurate after ITMAX iterations. Results are returned.
-/// - 5: refinement diverges, or Y or a result is not finite. Results are returned.
+/// - 4: some index is not below 1 after ITMAX iterations. Results are returned.
+/// - 5: the problem is too ill-conditioned, or Y or a result is not finite. Results are returned.
 ///
 /// Long names: nagf_interp_1d_cheb, nagf_interp_dim1_cheb.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [ip;], [a;], [wrk;], [iwrk;]]
@@ -64,21 +64,20 @@ pub unsafe extern "C" fn e01aef_(
                 let (indices, residuals) = report.split_at_mut(rows);
                 let mut results = Results { coefficients, indices, residuals };
                 let finite_values = checks::finite(values);
-                let summary = match finite_values {
-                    Ok(()) => call.complete(refine(
+                let (verdict, iterations) = match finite_values {
+                    Ok(()) => call.complete(interpolate(
                         &Conditions { interval, points, orders, values },
                         limits,
                         &mut results,
                     ))?,
                     Err(_) => no_polynomial(&mut results),
                 };
-                let succeeded = summary.finite && summary.outcome == Outcome::Accurate;
-                let trouble = (!succeeded).then(|| Trouble::find(summary.outcome, &results));
+                let trouble = Trouble::find(verdict, &results);
                 outputs.commit();
-                *iwrk = summary.iterations as Integer;
+                *iwrk = iterations as Integer;
 
                 call.check(5, "Y", finite_values)?;
-                trouble.map_or(Ok(()), |trouble| Err(trouble.report(call, summary.iterations)))
+                trouble.map_or(Ok(()), |trouble| Err(trouble.report(call)))
             })
         })
     }
@@ -125,62 +124,94 @@ fn limits(itmin: Integer, itmax: Integer) -> Refinement {
 }
 
 #[cold]
-fn no_polynomial(results: &mut Results) -> Summary {
+fn no_polynomial(results: &mut Results) -> (Verdict, usize) {
     for result in [&mut results.coefficients, &mut results.indices, &mut results.residuals] {
         result.fill(f64::NAN);
     }
-    Summary { iterations: 1, outcome: Outcome::Diverged, finite: false }
+    (Verdict::Overflow, 1)
 }
 
-/// Why IFAIL is 4 or 5. It is reported after the results are stored.
-enum Trouble {
-    Overflow { name: &'static str, index: usize, value: f64 },
-    IterationLimit { worst_index: f64 },
-    Divergence,
+/// Why IFAIL is 4 or 5, and the result that shows it. It is reported after the results are stored.
+struct Trouble {
+    verdict: Verdict,
+    name: &'static str,
+    /// Counted from 1.
+    position: usize,
+    value: f64,
 }
 
 impl Trouble {
-    #[cold]
-    fn find(outcome: Outcome, results: &Results) -> Self {
+    #[inline]
+    fn find(verdict: Verdict, results: &Results) -> Option<Self> {
         let Results { coefficients, indices, residuals } = results;
-        for (name, result) in [
-            ("coefficient A", coefficients),
-            ("performance index WRK", indices),
-            ("residual of Y", residuals),
-        ] {
-            if let Err(Error::NotFinite { index, value }) = checks::finite(result) {
-                return Self::Overflow { name, index, value };
+        let (name, index, value) = match verdict {
+            Verdict::Accurate => return None,
+            Verdict::Misses { condition } => ("Y", condition, residuals[condition]),
+            Verdict::Overflow => [
+                ("coefficient A", coefficients),
+                ("performance index WRK", indices),
+                ("residual of Y", residuals),
+            ]
+            .into_iter()
+            .find_map(|(name, result)| match checks::finite(result) {
+                Err(Error::NotFinite { index, value }) => Some((name, index, value)),
+                _ => None,
+            })
+            .expect("some result is not finite"),
+            _ => {
+                let worst = indices.iter().enumerate().max_by(|a, b| a.1.total_cmp(b.1));
+                worst.map(|(order, &index)| ("WRK", order, index)).expect("there is an index")
             }
-        }
-        match outcome {
-            Outcome::Diverged => Self::Divergence,
-            _ => Self::IterationLimit { worst_index: indices.iter().copied().fold(0.0, f64::max) },
-        }
+        };
+        Some(Self { verdict, name, position: index + 1, value })
     }
 
     #[cold]
-    fn report(self, call: Call, iterations: usize) -> Reported {
+    fn report(self, call: Call) -> Reported {
         const ADVICE: &str = "a spline (E01BAF) or a fit of lower degree (E02ADF)";
-        match self {
-            Self::Overflow { name, index, value } => fail!(
-                call,
-                5,
-                "Overflow: the {name}({}) is {value:?}, beyond the range of double precision. \
-                 Rescale the data, or try {ADVICE}.",
-                index + 1
-            ),
-            Self::IterationLimit { worst_index } => fail!(
+        const INDEX: &str = "but this performance index must be below 1";
+        let Self { verdict, name, position, value } = self;
+        match verdict {
+            Verdict::CutShort => fail!(
                 call,
                 4,
-                "After {iterations} iteration(s) the largest performance index in WRK is \
-                 {worst_index:.2e}, but it must be below 1. The best polynomial found is \
-                 returned. A larger ITMAX may help."
+                "{name}({position}) = {value:.2e}, {INDEX}. The best polynomial found within \
+                 ITMAX iterations is returned. A larger ITMAX will help: 0 gives the default."
             ),
-            Self::Divergence => fail!(
+            Verdict::Unrepresentable => fail!(
+                call,
+                4,
+                "{name}({position}) = {value:.2e}, {INDEX}. The coefficients returned are right to \
+                 working precision, but derivative {} magnifies even their rounding errors. Accept \
+                 this code (enter with IFAIL = 1), or give fewer derivatives.",
+                position - 1
+            ),
+            Verdict::Underflow => fail!(
+                call,
+                4,
+                "{name}({position}) = {value:.2e}, {INDEX}. The data are so small that underflow \
+                 takes digits from the coefficients. Rescale Y."
+            ),
+            Verdict::Misses { .. } => fail!(
                 call,
                 5,
-                "Refinement diverges after {iterations} iteration(s): the problem is too \
-                 ill-conditioned. The best polynomial found is returned. Try {ADVICE}."
+                "The polynomial misses {name}({position}) by {:.2e}, but no value may be missed by \
+                 more than the largest datum. The points are too many or too unevenly spread: \
+                 between them it swings further than double precision can follow. Its \
+                 coefficients are returned. Try {ADVICE}.",
+                value.abs()
+            ),
+            Verdict::Overflow => fail!(
+                call,
+                5,
+                "Overflow: the {name}({position}) is {value:?}, beyond the range of double \
+                 precision. Rescale the data, or try {ADVICE}."
+            ),
+            Verdict::Accurate | Verdict::Unsolved => fail!(
+                call,
+                5,
+                "The points are too many and too unevenly spread for the coefficients to be found \
+                 reliably. The best polynomial found is returned. Try {ADVICE}."
             ),
         }
     }

@@ -2,7 +2,7 @@ use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::guarded;
 use crate::checks;
-use crate::spline::interpolate::interpolate;
+use crate::spline::interpolate::{WORK, interpolate, set_knots};
 
 /// The not-a-knot cubic spline through the M points (X, Y), in B-spline form.
 ///
@@ -35,10 +35,11 @@ pub unsafe extern "C" fn e01baf_(
             let (points, values) = (input(call, "X", x, m)?, input(call, "Y", y, m)?);
             call.check(2, "X", checks::increasing(points))?;
             // The workspace goes first, so that results prevail if it overlaps them.
-            let arrays = [("WRK", wrk, m), ("LAMDA", lamda, m + 4), ("C", c, m)];
+            let arrays = [("WRK", wrk, WORK * m), ("LAMDA", lamda, m + 4), ("C", c, m)];
             let mut outputs = Outputs::new(call, arrays, &spans([points, values]))?;
             let [work, knots, coefficients] = outputs.slices();
-            interpolate(points, values, knots, coefficients, work);
+            call.complete(interpolate(points, values, coefficients, work))?;
+            set_knots(points, knots);
             outputs.commit();
             Ok(())
         })

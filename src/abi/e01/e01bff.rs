@@ -1,6 +1,6 @@
 use super::pieces;
 use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::call::{guarded_point, quick_or_checked};
 
 /// The values PF(M), at the points PX(M), of the piecewise cubic X(N), F(N), D(N).
 ///
@@ -25,9 +25,29 @@ pub unsafe extern "C" fn e01bff_(
 ) {
     // SAFETY: the contract of every export.
     unsafe {
-        guarded(&"E01BFF", ifail, |call| {
-            let pieces = pieces::read(call, *n, x, f, d)?;
-            pieces::evaluate(call, pieces, *m, px, [("PF", pf)])
+        quick_or_checked!(
+            ifail,
+            |_T| pieces::quickly(*n, [x, f, d], *m, px, [pf]),
+            checked(n, x, f, d, m, px, pf, ifail)
+        )
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn checked(
+    n: *const Integer,
+    x: *const f64,
+    f: *const f64,
+    d: *const f64,
+    m: *const Integer,
+    px: *const f64,
+    pf: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded_point(&"E01BFF", ifail, |call| {
+            pieces::evaluate(call, pieces::read(call, *n, x, f, d)?, *m, px, [("PF", pf)])
         })
     }
 }

@@ -1,6 +1,6 @@
 use super::pieces;
 use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::call::{guarded_point, quick_or_checked};
 
 /// As e01bff_, and also the first derivatives, PD(M).
 ///
@@ -26,9 +26,36 @@ pub unsafe extern "C" fn e01bgf_(
 ) {
     // SAFETY: the contract of every export.
     unsafe {
-        guarded(&"E01BGF", ifail, |call| {
-            let pieces = pieces::read(call, *n, x, f, d)?;
-            pieces::evaluate(call, pieces, *m, px, [("PF", pf), ("PD", pd)])
+        quick_or_checked!(
+            ifail,
+            |_T| pieces::quickly(*n, [x, f, d], *m, px, [pf, pd]),
+            checked(n, x, f, d, m, px, pf, pd, ifail)
+        )
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn checked(
+    n: *const Integer,
+    x: *const f64,
+    f: *const f64,
+    d: *const f64,
+    m: *const Integer,
+    px: *const f64,
+    pf: *mut f64,
+    pd: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded_point(&"E01BGF", ifail, |call| {
+            pieces::evaluate(
+                call,
+                pieces::read(call, *n, x, f, d)?,
+                *m,
+                px,
+                [("PF", pf), ("PD", pd)],
+            )
         })
     }
 }

@@ -8,11 +8,14 @@ use crate::error::Error;
 use crate::interval::Interval;
 use crate::monotone::pieces::Pieces;
 use std::fmt::Arguments;
+#[cfg(target_arch = "x86_64")]
+use {crate::abi::call::silent::Silent, std::slice::from_raw_parts};
 
 /// N, X, F and D. N < 2 is code 1, and X out of order code 2.
 ///
 /// # Safety
 /// As [`input`], for three arrays of N elements.
+#[inline(always)]
 pub unsafe fn read<'a>(
     call: Call,
     n: Integer,
@@ -31,6 +34,37 @@ pub unsafe fn read<'a>(
     };
     call.check(2, "X", checks::increasing(pieces.points))?;
     Ok(pieces)
+}
+
+/// [`read`] and [`evaluate`] in one, for the ordinary case of a single point.
+///
+/// # Safety
+/// As for those two, and [`Silent`] numbers are available.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub unsafe fn quickly<const RESULTS: usize>(
+    n: Integer,
+    tables: [*const f64; 3],
+    m: Integer,
+    px: *const f64,
+    results: [*mut f64; RESULTS],
+) -> Option<()> {
+    let any_null = tables.iter().chain([&px]).any(|array| array.is_null())
+        || results.iter().any(|array| array.is_null());
+    if m != 1 || !(2..=i32::MAX as Integer).contains(&n) || any_null {
+        return None;
+    }
+    // SAFETY: the caller's promise, and the checks above. The inputs are done with before a store.
+    unsafe {
+        let table = |index: usize| from_raw_parts(tables[index], n as usize);
+        let (points, values, slopes) = (table(0), table(1), table(2));
+        let piece = Silent::from(*px).locate::<true>(points)?;
+        let numbers = Pieces { points, values, slopes }.quickly::<Silent, RESULTS>(piece, *px)?;
+        for order in 0..RESULTS {
+            *results[order] = numbers[order];
+        }
+    }
+    Some(())
 }
 
 /// Stores the values at PX in the first of `results`, and the slopes in the second if there is one.

@@ -1,10 +1,12 @@
 use crate::abi::Integer;
 use crate::abi::arguments::input;
-use crate::abi::call::guarded;
-use crate::chebyshev::evaluate::value_of;
+use crate::abi::call::{guarded_point, quick_or_checked};
+use crate::chebyshev::evaluate::{sum, value_of};
 use crate::chebyshev::position::Position;
 use crate::constants::PRECISION;
 use crate::interval::Interval;
+use crate::numeric::number::Number;
+use crate::numeric::real::{Real, Scalar};
 
 /// What rounding can make of [-1, 1] when the caller normalises a point.
 const ACCEPTED: Interval = Interval { min: -1.0 - 4.0 * PRECISION, max: 1.0 + 4.0 * PRECISION };
@@ -28,7 +30,36 @@ pub unsafe extern "C" fn e02aef_(
 ) {
     // SAFETY: the contract of every export.
     unsafe {
-        guarded(&"E02AEF", ifail, |call| {
+        quick_or_checked!(
+            ifail,
+            |T| quickly::<T>(*nplus1, a, *xcap).map(|value| *p = value),
+            checked(nplus1, a, xcap, p, ifail)
+        )
+    }
+}
+
+#[inline(always)]
+unsafe fn quickly<T: Number + Real<Scalar>>(len: Integer, a: *const f64, t: f64) -> Option<f64> {
+    if len < 1 || a.is_null() || !T::from(t).is_of_size(0.0, 1.0) {
+        return None;
+    }
+    // SAFETY: A has `len` elements, and `sum` asks for no others.
+    let term = |index| unsafe { *a.add(index) };
+    let value = sum(len as usize, term, Position::normalised(T::from(t)));
+    value.is_of_size(0.0, f64::MAX).then_some(value.rounded())
+}
+
+#[inline(never)]
+unsafe extern "C" fn checked(
+    nplus1: *const Integer,
+    a: *const f64,
+    xcap: *const f64,
+    p: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded_point(&"E02AEF", ifail, |call| {
             let series = input(call, "A", a, call.at_least(2, "NPLUS1", *nplus1, 1)?)?;
             let t = *xcap;
             *p = if ACCEPTED.contains(t) {

@@ -1,7 +1,7 @@
 use crate::abi::Integer;
 use crate::abi::arguments::Strided;
 use crate::abi::call::guarded;
-use crate::chebyshev::calculus::{differentiate_on, value_at_min};
+use crate::chebyshev::calculus::Operation;
 use crate::numeric::memory::with_arena;
 
 /// The derivative in x of a Chebyshev series on [XMIN, XMAX].
@@ -39,10 +39,10 @@ pub unsafe extern "C" fn e02ahf_(
             call.complete(with_arena(len, |mut arena| {
                 let series = arena.take(len);
                 a.read(series);
-                *patm1 = value_at_min(series);
-                differentiate_on(interval, series);
+                *patm1 = call.complete(Operation::Derivative.apply(interval, series))?;
                 adif.write(series);
-            }))
+                Ok(())
+            }))?
         })
     }
 }

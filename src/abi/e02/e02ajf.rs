@@ -1,7 +1,7 @@
 use crate::abi::Integer;
 use crate::abi::arguments::Strided;
 use crate::abi::call::guarded;
-use crate::chebyshev::calculus::integrate_on;
+use crate::chebyshev::calculus::Operation;
 use crate::numeric::memory::with_arena;
 
 /// The integral in x, equal to QATM1 at XMIN, of a Chebyshev series on [XMIN, XMAX].
@@ -39,9 +39,10 @@ pub unsafe extern "C" fn e02ajf_(
             call.complete(with_arena(len + 1, |mut arena| {
                 let series = arena.take(len + 1);
                 a.read(series);
-                integrate_on(interval, *qatm1, series);
+                call.complete(Operation::Integral { start: *qatm1 }.apply(interval, series))?;
                 aintc.write(series);
-            }))
+                Ok(())
+            }))?
         })
     }
 }

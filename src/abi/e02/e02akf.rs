@@ -1,9 +1,10 @@
 use crate::abi::Integer;
 use crate::abi::arguments::Strided;
-use crate::abi::call::{FloatEnvironment, guarded};
-use crate::chebyshev::evaluate::value_at;
+use crate::abi::call::{guarded_point, quick_or_checked};
+use crate::chebyshev::evaluate::{sum, value_at};
 use crate::chebyshev::position::Position;
-use crate::interval::Interval;
+use crate::numeric::number::Number;
+use crate::numeric::real::{Real, Scalar};
 
 /// The value, RESULT, at X of a Chebyshev series on [XMIN, XMAX].
 ///
@@ -27,31 +28,32 @@ pub unsafe extern "C" fn e02akf_(
     result: *mut f64,    // the value
     ifail: *mut Integer,
 ) {
-    // This is called in inner loops, where the guard would cost as much as a short series. An
-    // ordinary valid call needs none: it cannot panic, and there is no trap to turn off.
-    // SAFETY: the contract of every export. `value_at` asks only for indices below the length.
+    // SAFETY: the contract of every export.
     unsafe {
-        let interval = Interval { min: *xmin, max: *xmax };
-        if let Some(a) = Strided::fitting(a, *ia1, *la, *np1)
-            && FloatEnvironment::is_standard()
-            && interval.is_moderate()
-            && interval.min < interval.max
-            && interval.contains(*x)
-        {
-            *result = value_at(
-                *np1 as usize,
-                move |index| a.get(index),
-                Position::within_moderate(interval, *x),
-            );
-            *ifail = 0;
-        } else {
-            checked(np1, xmin, xmax, a, ia1, la, x, result, ifail);
-        }
+        quick_or_checked!(
+            ifail,
+            |T| Strided::fitting(a, *ia1, *la, *np1)
+                .and_then(|a| quickly::<T>(a, *xmin, *xmax, *x))
+                .map(|value| *result = value),
+            checked(np1, xmin, xmax, a, ia1, la, x, result, ifail)
+        )
     }
 }
 
-/// The same routine for any arguments. Its matching signature makes the call above a jump.
-#[cold]
+#[inline(always)]
+fn quickly<T: Number + Real<Scalar>>(a: Strided, min: f64, max: f64, x: f64) -> Option<f64> {
+    let (from_min, to_max) = (T::difference(x, min), T::difference(max, x));
+    let width = T::difference(max, min);
+    // An empty interval gives NaN.
+    if !([from_min, to_max, width].iter().all(|gap| gap.is_between(0.0, f64::MAX))) {
+        return None;
+    }
+    // SAFETY: `sum` asks only for indices below the length.
+    let term = move |index| unsafe { a.get(index) };
+    let value = sum(a.len(), term, Position::from_distances(from_min, to_max, width));
+    value.is_of_size(0.0, f64::MAX).then_some(value.rounded())
+}
+
 #[inline(never)]
 unsafe extern "C" fn checked(
     np1: *const Integer,
@@ -66,7 +68,7 @@ unsafe extern "C" fn checked(
 ) {
     // SAFETY: the contract of every export. `value_at` asks only for indices below `len`.
     unsafe {
-        guarded(&"E02AKF", ifail, |call| {
+        guarded_point(&"E02AKF", ifail, |call| {
             let (a, len) = Strided::series(call, *np1, a, *ia1, *la)?;
             let interval = call.interval(1, *xmin, *xmax)?;
             call.within(2, "X", *x, "[XMIN, XMAX]", interval)?;

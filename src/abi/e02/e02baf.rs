@@ -100,6 +100,12 @@ fn checked_fit(call: Call, samples: &Samples, interior: &[f64]) -> Checked<Splin
                 all_knots(index + 4)
             ))
         }
+        Err(Error::IllConditioned) => Err(fail!(
+            call,
+            5,
+            "NCAP7 = {ncap7}, but the X are too close together to determine that many B-splines. \
+             Remove or move knots."
+        )),
         found => call.complete(found),
     }
 }

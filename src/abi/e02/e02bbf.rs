@@ -1,6 +1,7 @@
 use super::splines;
 use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::call::{guarded_point, quick_or_checked};
+use crate::spline::Side;
 
 /// The value, S, at X of the cubic spline with the knots LAMDA(NCAP7) and the coefficients C.
 ///
@@ -23,10 +24,34 @@ pub unsafe extern "C" fn e02bbf_(
 ) {
     // SAFETY: the contract of every export.
     unsafe {
-        guarded(&"E02BBF", ifail, |call| {
+        quick_or_checked!(
+            ifail,
+            |T| splines::quickly::<T, 1>(*ncap7, lamda, c, *x, Side::Right, ifail)
+                .map(|[value]| *s = value),
+            checked(ncap7, lamda, c, x, s, ifail)
+        )
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn checked(
+    ncap7: *const Integer,
+    lamda: *const f64,
+    c: *const f64,
+    x: *const f64,
+    s: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded_point(&"E02BBF", ifail, |call| {
             let spline = splines::read(call, 2, *ncap7, lamda, c)?;
             let within = splines::within_knots(call, 1, spline, *x);
-            *s = if within.is_ok() { spline.value(*x) } else { 0.0 };
+            *s = if within.is_ok() {
+                splines::evaluate::<1>(spline, *x, Side::Right, ifail)[0]
+            } else {
+                0.0
+            };
             within
         })
     }

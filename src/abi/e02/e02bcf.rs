@@ -1,7 +1,7 @@
 use super::splines;
 use crate::abi::Integer;
 use crate::abi::arguments::store;
-use crate::abi::call::guarded;
+use crate::abi::call::{guarded_point, quick_or_checked};
 use crate::spline::Side;
 
 /// The value and three derivatives, S(4), at X of the cubic spline LAMDA(NCAP7), C.
@@ -27,11 +27,36 @@ pub unsafe extern "C" fn e02bcf_(
 ) {
     // SAFETY: the contract of every export.
     unsafe {
-        guarded(&"E02BCF", ifail, |call| {
+        quick_or_checked!(
+            ifail,
+            |T| splines::quickly::<T, 4>(*ncap7, lamda, c, *x, side(*left), ifail)
+                .filter(|_| !s.is_null())
+                .map(|results| *s.cast() = results),
+            checked(ncap7, lamda, c, x, left, s, ifail)
+        )
+    }
+}
+
+fn side(left: Integer) -> Side {
+    if left == 1 { Side::Left } else { Side::Right }
+}
+
+#[inline(never)]
+unsafe extern "C" fn checked(
+    ncap7: *const Integer,
+    lamda: *const f64,
+    c: *const f64,
+    x: *const f64,
+    left: *const Integer,
+    s: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe {
+        guarded_point(&"E02BCF", ifail, |call| {
             let spline = splines::read(call, 1, *ncap7, lamda, c)?;
             splines::within_knots(call, 2, spline, *x)?;
-            let side = if *left == 1 { Side::Left } else { Side::Right };
-            store(call, "S", s, &spline.derivatives(*x, side))
+            store(call, "S", s, &splines::evaluate::<4>(spline, *x, side(*left), ifail))
         })
     }
 }

@@ -24,7 +24,7 @@ pub unsafe extern "C" fn e02bdf_(
         guarded(&"E02BDF", ifail, |call| {
             let spline = splines::read(call, 1, *ncap7, lamda, c)?;
             call.check(2, "LAMDA", checks::non_decreasing(spline.knots))?;
-            let range = splines::knot_range(call, 2, spline)?;
+            splines::knot_range(call, 2, spline)?;
             if let Some((outer, end)) = spline.loose_end_knot() {
                 return Err(fail!(
                     call,
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn e02bdf_(
                     spline.knots[end]
                 ));
             }
-            *dint = spline.integral(range);
+            *dint = spline.integral();
             Ok(())
         })
     }

@@ -1,6 +1,7 @@
 //! Chapter E02: fitting, and the evaluation of what was fitted.
 
 mod fits;
+mod hints;
 mod splines;
 
 mod e02adf;

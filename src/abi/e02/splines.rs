@@ -1,10 +1,14 @@
 //! The arguments that the routines on a given spline share.
 
+use super::hints;
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked, fail};
 use crate::interval::Interval;
+use crate::numeric::number::Number;
+use crate::spline::Side;
 use crate::spline::evaluate::Spline;
+use std::slice::from_raw_parts;
 
 /// NCAP7, LAMDA and C. Only NCAP7 is checked, as `code`.
 ///
@@ -46,4 +50,54 @@ pub fn knot_range(call: Call, code: Integer, spline: Spline) -> Checked<Interval
 #[inline(always)]
 pub fn within_knots(call: Call, code: Integer, spline: Spline, x: f64) -> Checked {
     call.within(code, "X", x, "[LAMDA(4), LAMDA(NCAP7-3)]", knot_range(call, code, spline)?)
+}
+
+/// [`Spline::evaluate`], with a hint.
+#[inline(always)]
+pub fn evaluate<const RESULTS: usize>(
+    spline: Spline,
+    x: f64,
+    side: Side,
+    ifail: *mut Integer,
+) -> [f64; RESULTS] {
+    if !is_inside(spline, x) {
+        return spline.evaluate(x, side);
+    }
+    spline.evaluate_piece(hints::first_covering(spline.knots, x, side, ifail), x)
+}
+
+/// The checks and [`evaluate`] in one, for the ordinary case.
+///
+/// # Safety
+/// As [`read`].
+#[inline(always)]
+pub unsafe fn quickly<T: hints::Search, const RESULTS: usize>(
+    ncap7: Integer,
+    lamda: *const f64,
+    c: *const f64,
+    x: f64,
+    side: Side,
+    ifail: *mut Integer,
+) -> Option<[f64; RESULTS]> {
+    if !(8..=i32::MAX as Integer).contains(&ncap7) || lamda.is_null() || c.is_null() {
+        return None;
+    }
+    let (len, x) = (ncap7 as usize, T::from(x));
+    // SAFETY: the caller's promise, and the checks above.
+    let (knots, coefficients) = unsafe { (from_raw_parts(lamda, len), from_raw_parts(c, len - 4)) };
+    let spline = Spline { knots, coefficients };
+    if !is_inside(spline, x) {
+        return None;
+    }
+    let first = hints::first_covering(knots, x, side, ifail);
+    // SAFETY: that is the first of four B-splines. Without bounds checks, nothing here can panic.
+    unsafe { std::hint::assert_unchecked(first < len - 7) };
+    spline.quickly(first, x)
+}
+
+/// Whether the range is finite, and `x` strictly within it.
+#[inline(always)]
+fn is_inside<T: Number>(Spline { knots, .. }: Spline, x: T) -> bool {
+    let gaps = [x - knots[3].into(), T::from(knots[knots.len() - 4]) - x];
+    gaps.iter().all(|gap| gap.is_between(f64::MIN_POSITIVE, f64::MAX))
 }

@@ -1,14 +1,15 @@
-//! A polynomial with its residuals and performance indices, and the rule that ranks two of them.
+//! A polynomial with its residuals and performance indices.
 
 use super::layout::Layout;
+use super::problem::Problem;
 use super::shape::Shape;
+use crate::hermite::Results;
+use crate::hermite::rating::{ACCURATE, Rating};
+use crate::hermite::trust::Evidence;
 use crate::numeric::memory::Arena;
-use crate::numeric::scale::power_of_two;
+use crate::numeric::scale::{Scale, power_of_two};
 use crate::numeric::simd::{load, splat, vector_starts};
 use fearless_simd::prelude::*;
-
-/// 8 eps: a polynomial is accurate when every index is below this.
-pub const ACCURATE: f64 = power_of_two(-50);
 
 pub struct Candidate<'a, Z: Shape> {
     pub series: Z::Series<'a>,
@@ -18,6 +19,7 @@ pub struct Candidate<'a, Z: Shape> {
     pub sizes: Z::PerOrder<'a>,
     /// For each order k, the index P_k: the root mean square residual r_k over S_k.
     pub indices: Z::PerOrder<'a>,
+    pub evidence: Evidence,
 }
 
 impl<'a, Z: Shape> Candidate<'a, Z> {
@@ -30,6 +32,7 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
             residuals: layout.new_table(arena),
             sizes: layout.new_per_order(arena),
             indices: layout.new_per_order(arena),
+            evidence: Evidence::default(),
         }
     }
 
@@ -75,30 +78,8 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
     }
 
     #[inline(always)]
-    pub fn is_accurate(&self) -> bool {
-        self.indices.iter().all(|&index| index < ACCURATE)
-    }
-
-    #[inline(always)]
-    pub fn is_exact(&self) -> bool {
-        self.indices.iter().all(|&index| index == 0.0)
-    }
-
-    /// Whether this polynomial should take the place of the `best` so far.
-    #[inline(always)]
-    pub fn improves_on(&self, best: &Self) -> bool {
-        let mean_residual = |candidate: &Self, k: usize| candidate.indices[k] * candidate.sizes[k];
-        let worst = |candidate: &Self| candidate.indices.iter().copied().fold(0.0, f64::max);
-        let accurate_orders =
-            |candidate: &Self| candidate.indices.iter().filter(|&&p| p < ACCURATE).count();
-        let some_residual_fell =
-            (0..self.indices.len()).any(|k| mean_residual(self, k) < mean_residual(best, k));
-        some_residual_fell
-            && if best.is_accurate() {
-                worst(self) < worst(best)
-            } else {
-                accurate_orders(self) >= accurate_orders(best)
-            }
+    pub fn rating(&self) -> Rating<'_> {
+        Rating { indices: &self.indices, sizes: &self.sizes }
     }
 
     #[inline(always)]
@@ -107,5 +88,21 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
         self.residuals.copy_from_slice(&other.residuals);
         self.sizes.copy_from_slice(&other.sizes);
         self.indices.copy_from_slice(&other.indices);
+        self.evidence = other.evidence;
+    }
+
+    /// Writes everything in the caller's order and units. Returns whether all is finite.
+    #[inline(always)]
+    pub fn restore(&self, problem: &Problem<Z>, results: &mut Results) -> bool {
+        let (scale, mut finite) = (Scale::new(problem.exponent), true);
+        for (result, &coefficient) in results.coefficients.iter_mut().zip(&*self.series) {
+            *result = scale.apply(coefficient);
+            finite &= result.is_finite();
+        }
+        for (result, &index) in results.indices.iter_mut().zip(&*self.indices) {
+            *result = index / ACCURATE;
+            finite &= result.is_finite();
+        }
+        problem.restore_residuals(&self.residuals, results.residuals) & finite
     }
 }

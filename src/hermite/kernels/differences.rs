@@ -170,34 +170,32 @@ impl<'a, Z: Shape> Differences<'a, Z> {
         let coefficient = splat(simd, self.table[column]);
         let mut search = Search::new(simd, self.x.len());
 
-        let moved_up = splat(simd, self.entry::<S>(problem, 1, column));
-        let len = self.swept::<S>(0);
-        let (row, x, reciprocals) =
-            (&mut self.table[..len], &self.x[..len], &mut self.reciprocals[..len]);
+        let (layout, len, used) = (&problem.layout, self.swept::<S>(0), splat(simd, f64::NAN));
+        let (top, lower) = self.table.split_at_mut(layout.row_start(1));
+        let (top, x, reciprocals) = (&mut top[..len], &self.x[..len], &mut self.reciprocals[..len]);
+        let reaches = |k: usize, at: usize| {
+            k < layout.rows() && (Z::WIDTH.is_some() || at < self.row_lens[k])
+        };
         for at in vector_starts::<S>(len) {
             let x = load(simd, x, at);
             let reciprocal = match Z::WIDTH {
                 Some(width) => load(simd, self.all_reciprocals, column * width + at),
                 None => reciprocal::<S>(x, node, problem.width),
             };
-            let entry =
-                x.simd_eq(node).select(moved_up, (load(simd, row, at) - coefficient) * reciprocal);
             store(simd, reciprocals, at, reciprocal);
-            store(simd, row, at, entry);
+            let is_node = x.simd_eq(node);
+            let mut below = if reaches(1, at) { load(simd, lower, at) } else { used };
+            let mut entry = is_node.select(below, (load(simd, top, at) - coefficient) * reciprocal);
+            store(simd, top, at, entry);
             search.offer(entry);
-        }
 
-        for k in 1..problem.layout.rows() {
-            let moved_up = splat(simd, self.entry::<S>(problem, k + 1, column));
-            let len = self.swept::<S>(k);
-            let above = problem.layout.row(k - 1);
-            let (above, row) = self.table[above.start..].split_at_mut(above.len());
-            let (above, row, x, reciprocals) =
-                (&above[..len], &mut row[..len], &self.x[..len], &self.reciprocals[..len]);
-            for at in vector_starts::<S>(len) {
-                let entry =
-                    (load(simd, row, at) - load(simd, above, at)) * load(simd, reciprocals, at);
-                store(simd, row, at, load(simd, x, at).simd_eq(node).select(moved_up, entry));
+            let (mut k, mut place) = (1, at);
+            while reaches(k, at) {
+                let (old, next) = (below, layout.row_start(k + 1) - layout.row_start(1) + at);
+                below = if reaches(k + 1, at) { load(simd, lower, next) } else { used };
+                entry = is_node.select(below, (old - entry) * reciprocal);
+                store(simd, lower, place, entry);
+                (k, place) = (k + 1, next);
             }
         }
         search.column()

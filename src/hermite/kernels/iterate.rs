@@ -12,14 +12,15 @@ use super::solve::Solver;
 use crate::chebyshev::transform::Transform;
 use crate::constants::PRECISION;
 use crate::error::Result;
+use crate::hermite::refine::{Polynomials, Standing};
+use crate::hermite::trust::SMALL_CORRECTION;
 use crate::numeric::compensated::Pair;
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::{Scale, largest_modulus, power_of_two};
 use crate::numeric::simd::{load, splat, store, sum_of_moduli, vector_starts};
 use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 
-/// A correction this far below the polynomial shows that the solver has converged.
-const SMALL_CORRECTION: f64 = power_of_two(-36);
 /// Residuals of the unrounded sum this far below the polynomial's own can change nothing in it.
 const NEGLIGIBLE_RESIDUAL: f64 = power_of_two(-20);
 /// The solver's rounding error in a coefficient, relative to the whole correction.
@@ -32,22 +33,42 @@ pub struct Iterate<'a, S, Z: Shape> {
     pub problem: Problem<'a, Z>,
     solver: Solver<'a, Z>,
     evaluator: Evaluator<'a, Z>,
-    pub current: Candidate<'a, Z>,
+    current: Candidate<'a, Z>,
+    pub best: Candidate<'a, Z>,
     tail: Z::Series<'a>,
     /// The residuals of `current` plus `tail`.
     unrounded_residuals: Z::Table<'a>,
     correction: Z::Series<'a>,
-    /// The sum of the moduli of the latest correction.
-    last_correction: f64,
-    /// Further steps would leave the polynomial as it is.
-    pub settled: bool,
-    /// The latest correction was less than half the one before.
-    pub converging: bool,
+}
+
+impl<S: Simd, Z: Shape> Polynomials for Iterate<'_, S, Z> {
+    fn first(&mut self) -> Result<Standing> {
+        self.start(self.simd)
+    }
+
+    fn correct(&mut self) -> Result<Option<Standing>> {
+        self.step(self.simd)
+    }
+
+    fn drop_negligible_terms(&mut self) -> Standing {
+        self.set_aside_negligible_terms(self.simd)
+    }
+
+    fn improves_on_best(&self) -> bool {
+        self.current.rating().improves_on(self.best.rating())
+    }
+
+    fn keep_as_best(&mut self) {
+        self.simd.vectorize(
+            #[inline(always)]
+            || self.best.copy_from(&self.current),
+        );
+    }
 }
 
 impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
     pub const TABLES: usize =
-        Solver::<Z>::TABLES + Evaluator::<Z>::TABLES + Candidate::<Z>::TABLES + 3;
+        Solver::<Z>::TABLES + Evaluator::<Z>::TABLES + 2 * Candidate::<Z>::TABLES + 3;
 
     #[inline(always)]
     pub fn new(
@@ -66,23 +87,16 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
             evaluator: Evaluator::new::<S>(&problem, arena),
             solver: Solver::new(simd, &problem, transform, arena, indices),
             current: Candidate::new::<S>(layout, arena),
+            best: Candidate::new::<S>(layout, arena),
             problem,
-            last_correction: 0.0,
-            settled: false,
-            converging: true,
         }
     }
 
-    /// Forms the first polynomial.
-    #[inline(always)]
-    pub fn start(&mut self) -> Result<()> {
-        self.solver.solve(
-            self.simd,
-            &self.problem,
-            &self.problem.targets.high,
-            &mut self.current.series,
-        )?;
-        if !self.is_low_order() {
+    #[simd]
+    fn start(&mut self, simd: S) -> Result<Standing> {
+        let Self { solver, problem, current, .. } = self;
+        solver.solve(simd, problem, &problem.targets.high, &mut current.series)?;
+        if self.problem.layout.rows() > 2 {
             // Higher derivatives would magnify noise in the last coefficients beyond repair.
             self.add_correction(largest_modulus(&self.current.series) * PRECISION);
             self.tail.fill(0.0);
@@ -93,62 +107,55 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         } else {
             self.recompute_residuals::<false>(has_tail);
         }
-        self.last_correction = self.current.sizes[0];
-        Ok(())
+        let standing = self.rate();
+        self.current.evidence.latest_correction = self.current.sizes[0];
+        Ok(standing)
     }
 
-    /// Corrects the polynomial. Returns false, and changes nothing, if the correction outweighs it.
-    #[inline(always)]
-    pub fn step(&mut self) -> Result<bool> {
-        self.solver.solve(
-            self.simd,
-            &self.problem,
-            &self.unrounded_residuals,
-            &mut self.correction,
-        )?;
-        let (correction, size) =
-            (sum_of_moduli(self.simd, &self.correction), self.current.sizes[0]);
+    #[simd]
+    fn step(&mut self, simd: S) -> Result<Option<Standing>> {
+        self.solver.solve(simd, &self.problem, &self.unrounded_residuals, &mut self.correction)?;
+        let (correction, size) = (sum_of_moduli(simd, &self.correction), self.current.sizes[0]);
         if correction > size || correction.is_nan() {
-            return Ok(false);
+            return Ok(None);
         }
-        self.converging = correction < self.last_correction / 2.0;
-        self.last_correction = correction;
+        let evidence = &mut self.current.evidence;
+        let converging = correction < evidence.latest_correction / 2.0;
+        evidence.latest_correction = correction;
+        evidence.largest_correction = evidence.largest_correction.max(correction);
         let changed = self.add_correction(correction * SOLVER_NOISE);
         self.round_to_subnormals();
 
         // The cheap update's rounding errors stay in the unrounded residuals, so if each of those
         // comes out negligible it was accurate enough.
         let converged = correction <= size * SMALL_CORRECTION;
-        self.settled = converged && self.is_low_order() && {
+        let updated = converged && self.is_low_order() && {
             self.update_residuals();
             self.only_rounding_remains_at_each_point()
         };
-        if self.settled {
-            self.rate();
-        } else {
+        if !updated {
             self.recompute_residuals::<false>(true);
-            self.settled = !changed || (converged && self.only_rounding_remains());
         }
-        Ok(true)
+        let standing = self.rate();
+        let settled = updated || !changed || (converged && self.only_rounding_remains());
+        Ok(Some(Standing { converging, settled, ..standing }))
     }
 
-    /// Sets aside, in the tail, the coefficients that are within the promised 2 eps of zero.
-    /// The data's own rounding puts them there, and it can take an accurate polynomial's
-    /// higher derivatives out of bounds.
-    #[inline(always)]
-    pub fn set_aside_negligible_terms(&mut self) {
+    /// The terms go to the tail.
+    #[simd]
+    fn set_aside_negligible_terms(&mut self, _simd: S) -> Standing {
         self.correction.fill(0.0);
         self.add_correction(largest_modulus(&self.current.series) * (1.9 * PRECISION));
         self.round_to_subnormals();
         self.recompute_residuals::<false>(true);
-        self.settled = false;
+        self.rate()
     }
 
     /// Whether there are only values and slopes. Higher derivatives are far smaller in the middle
     /// of the interval than at its ends, and shortcuts would cost their residuals the third digit.
     #[inline(always)]
     fn is_low_order(&self) -> bool {
-        self.problem.layout.rows() <= 2
+        self.problem.layout.rows() <= 4
     }
 
     /// Returns whether any coefficient changed. One that comes out below `noise` becomes zero,
@@ -186,7 +193,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         tiny
     }
 
-    /// Both tables of residuals afresh, in compensated arithmetic, and the indices.
+    /// Both tables of residuals afresh, in compensated arithmetic.
     #[inline(always)]
     fn recompute_residuals<const QUICK: bool>(&mut self, has_tail: bool) {
         let Self { simd, problem, evaluator, current, .. } = self;
@@ -195,7 +202,6 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         if has_tail {
             evaluator.add_small(*simd, problem, -1.0, &self.tail, &mut self.unrounded_residuals);
         }
-        self.rate();
     }
 
     /// Both tables of residuals from the old ones, in plain arithmetic, after a small correction.
@@ -208,10 +214,13 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
     }
 
     #[inline(always)]
-    fn rate(&mut self) {
+    fn rate(&mut self) -> Standing {
         let Self { simd, problem, evaluator, current, .. } = self;
         evaluator.derivative_sizes(*simd, problem, &current.series, &mut current.sizes);
         current.rate(*simd, &problem.layout);
+        let (accurate, exact) = (current.rating().is_accurate(), current.rating().is_exact());
+        (current.evidence.size, current.evidence.exact) = (current.sizes[0], exact);
+        Standing { accurate, exact, converging: true, settled: false }
     }
 
     /// Whether each residual is all but entirely due to rounding the coefficients.

@@ -1,8 +1,8 @@
 //! The caller's conditions, moved to t in [-1, 1] and scaled to order one, without losing a digit.
 
-use super::Conditions;
 use super::layout::Layout;
 use super::shape::Shape;
+use crate::hermite::Conditions;
 use crate::numeric::compensated::{Pair, exact_sum};
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::{Scale, exponent_of};

@@ -1,0 +1,78 @@
+//! Searching and checking a table as [`Silent`] numbers would, eight entries at a time.
+
+use super::silent::Silent;
+use crate::numeric::number::Number;
+use std::arch::x86_64::{
+    __m512d, _CMP_LE_OQ, _CMP_LT_OQ, _MM_FROUND_NO_EXC, _mm512_mask_cmp_round_pd_mask,
+    _mm512_maskz_loadu_pd, _mm512_set1_pd,
+};
+
+impl Silent {
+    /// How many of `points` are below this number, or equal to it unless `STRICT`.
+    #[inline(always)]
+    pub fn rank<const STRICT: bool>(self, points: &[f64]) -> usize {
+        // SAFETY: `is_available` found AVX-512.
+        unsafe { rank::<STRICT>(points, self.rounded()) }
+    }
+
+    /// Among two or more `points`, the gap that begins at or below this number and ends above it.
+    /// `None` unless they are finite and increase, with no ties if `STRICT`.
+    #[inline(always)]
+    pub fn locate<const STRICT: bool>(self, points: &[f64]) -> Option<usize> {
+        let (first, last) = (points[0], points[points.len() - 1]);
+        let inside = |gap: Self| gap.is_between(f64::MIN_POSITIVE, f64::MAX);
+        if !((self - first).is_between(0.0, f64::MAX) && inside(Self::from(last) - self)) {
+            return None;
+        }
+        // SAFETY: `is_available` found AVX-512.
+        unsafe { rank_if_ordered::<STRICT>(points, self.rounded()) }.checked_sub(1)
+    }
+}
+
+#[target_feature(enable = "avx512f,popcnt")]
+fn rank<const STRICT: bool>(points: &[f64], x: f64) -> usize {
+    let ((vectors, rest), x) = (points.as_chunks::<8>(), _mm512_set1_pd(x));
+    let count = |part| below::<STRICT>(lanes(part), load(part), x).count_ones() as usize;
+    vectors.iter().fold(count(rest), |sum, vector| sum + count(vector))
+}
+
+/// How many but the last of `points` are at most `x`; 0 if they are out of order.
+#[target_feature(enable = "avx512f,popcnt")]
+fn rank_if_ordered<const STRICT: bool>(points: &[f64], x: f64) -> usize {
+    let (lower, lower_rest) = points[..points.len() - 1].as_chunks::<8>();
+    let (upper, upper_rest) = points[1..].as_chunks::<8>();
+    let (x, mut rank, mut rises) = (_mm512_set1_pd(x), 0, 0);
+    // Counted, since a chain of masks would wait on each comparison.
+    let mut compare = |lower, upper| {
+        rank += below::<false>(lanes(lower), load(lower), x).count_ones() as usize;
+        rises += below::<STRICT>(lanes(lower), load(lower), load(upper)).count_ones() as usize;
+    };
+    compare(lower_rest, upper_rest);
+    for (lower, upper) in lower.iter().zip(upper) {
+        compare(lower, upper);
+    }
+    if rises == points.len() - 1 { rank } else { 0 }
+}
+
+/// A bit for each of at most eight elements.
+#[inline(always)]
+fn lanes(part: &[f64]) -> u8 {
+    ((1_u32 << part.len()) - 1) as u8
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn load(part: &[f64]) -> __m512d {
+    // SAFETY: only the elements of `part` are read.
+    unsafe { _mm512_maskz_loadu_pd(lanes(part), part.as_ptr()) }
+}
+
+/// Those of `lanes` in which `a` is below `b`.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn below<const STRICT: bool>(lanes: u8, a: __m512d, b: __m512d) -> u8 {
+    match STRICT {
+        true => _mm512_mask_cmp_round_pd_mask::<_CMP_LT_OQ, _MM_FROUND_NO_EXC>(lanes, a, b),
+        false => _mm512_mask_cmp_round_pd_mask::<_CMP_LE_OQ, _MM_FROUND_NO_EXC>(lanes, a, b),
+    }
+}

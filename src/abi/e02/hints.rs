@@ -1,0 +1,59 @@
+//! The piece that each caller last used of each spline. Programs mostly sweep through a table.
+//!
+//! Thread-local storage costs a call in a shared library. But a thread has its own IFAIL, whose
+//! address, with that of the knots, picks a slot. A hint is checked before use, so sharing a slot
+//! can only cost time.
+
+use crate::abi::Integer;
+use crate::numeric::number::Number;
+use crate::spline::Side;
+use crate::spline::search::first_covering_inside;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// A cache line each, so that threads do not contend.
+#[repr(align(64))]
+struct Slot(AtomicUsize);
+
+static SLOTS: [Slot; 256] = [const { Slot(AtomicUsize::new(0)) }; _];
+
+/// [`first_covering_inside`], at once if `x` is strictly within the piece of the last call.
+#[inline(always)]
+pub fn first_covering<T: Search>(knots: &[f64], x: T, side: Side, ifail: *mut Integer) -> usize {
+    let key = (knots.as_ptr().addr() ^ ifail.addr()) as u64;
+    let slot = &SLOTS[(key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize].0;
+    let hint = slot.load(Relaxed);
+    let is_positive = |gap: T| gap.is_between(f64::MIN_POSITIVE, f64::MAX);
+    // One test for both, which a jump about the table then fails predictably.
+    if hint < knots.len() - 7
+        && is_positive((x - knots[hint + 3].into()) * (T::from(knots[hint + 4]) - x))
+    {
+        return hint;
+    }
+    let first = x.search(knots, side);
+    slot.store(first, Relaxed);
+    first
+}
+
+pub trait Search: Number {
+    #[inline(always)]
+    fn search(self, knots: &[f64], side: Side) -> usize {
+        first_covering_inside(knots, self.bits(), side)
+    }
+}
+
+impl Search for f64 {}
+
+#[cfg(target_arch = "x86_64")]
+impl Search for crate::abi::call::silent::Silent {
+    #[inline(always)]
+    fn search(self, knots: &[f64], side: Side) -> usize {
+        // Up to here, comparing with every knot is over before a search would be.
+        const FEW: usize = 200;
+        let interior = &knots[4..knots.len() - 4];
+        match side {
+            _ if interior.len() > FEW => first_covering_inside(knots, self.bits(), side),
+            Side::Left => self.rank::<true>(interior),
+            Side::Right => self.rank::<false>(interior),
+        }
+    }
+}

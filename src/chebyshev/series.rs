@@ -1,0 +1,22 @@
+//! The textbook operations on a series, for wide numbers, which need no care about rounding.
+
+use crate::numeric::number::Number;
+
+/// Clenshaw's recurrence.
+pub fn value<T: Number>(series: &[T], t: T) -> T {
+    let (two_t, mut b1, mut b2) = (t + t, T::zero(), T::zero());
+    for &coefficient in series[1..].iter().rev() {
+        (b1, b2) = (coefficient + two_t * b1 - b2, b1);
+    }
+    series[0].times(0.5) + t * b1 - b2
+}
+
+/// Multiplies a series, whose last coefficient is zero, by t - `root`.
+pub fn multiply_by_root<T: Number>(series: &mut [T], root: T) {
+    let mut below = series.get(1).copied().unwrap_or(T::zero());
+    for j in 0..series.len() {
+        let above = series.get(j + 1).copied().unwrap_or(T::zero());
+        let product = (below + above).times(0.5) - root * series[j];
+        below = std::mem::replace(&mut series[j], product);
+    }
+}

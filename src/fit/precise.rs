@@ -1,0 +1,112 @@
+//! Either kind of fit in wide arithmetic, for problems that are beyond doubles.
+
+use super::PolynomialFit;
+use crate::chebyshev::series::{multiply_by_root, value};
+use crate::error::{Error, Result};
+use crate::hermite::Conditions;
+use crate::interval::Interval;
+use crate::numeric::memory::{collected, filled};
+use crate::numeric::normal::Normal;
+use crate::numeric::number::Number;
+use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::wide::Unbounded;
+use crate::samples::Samples;
+
+/// The fits `base + zeros * g` of `constrained`, for g of 1 to `free_terms` terms. Without
+/// conditions, `base` is 0 and `zeros` is 1.
+pub struct Fits<'a> {
+    pub samples: &'a Samples<'a>,
+    pub interval: Interval,
+    pub conditions: Option<&'a Conditions<'a>>,
+    pub free_terms: usize,
+}
+
+impl Fits<'_> {
+    #[cold]
+    pub fn solve(&self) -> Result<Vec<PolynomialFit>> {
+        let results = settle(self)?;
+        let (mut rest, mut fits) = (&results[..], Vec::new());
+        fits.try_reserve_exact(self.free_terms).map_err(|_| Error::OutOfMemory)?;
+        let (weighted, unit) =
+            (self.samples.weighted().count(), self.unit_of_squares::<Unbounded>());
+        for len in 1..=self.free_terms {
+            let (series, squares) = (&rest[..self.fixed() + len], rest[self.fixed() + len]);
+            rest = &rest[series.len() + 1..];
+            let coefficients = collected(series.iter().map(|a| a.rounded()))?;
+            let rms = match weighted - len {
+                0 => 0.0,
+                freedom => (squares * unit / (freedom as f64).into()).root().rounded(),
+            };
+            fits.push(PolynomialFit::new(self.interval, coefficients, rms));
+        }
+        Ok(fits)
+    }
+
+    fn fixed(&self) -> usize {
+        self.conditions.map_or(0, |conditions| conditions.values.len())
+    }
+
+    fn unit_of_squares<T: Number>(&self) -> T {
+        self.samples.unit_of_squares(self.conditions.map_or(&[], |conditions| conditions.values))
+    }
+}
+
+impl Calculation for Fits<'_> {
+    /// Each fit's coefficients, followed by its sum of squares in `unit_of_squares`.
+    fn run<T: Number>(&self) -> Result<Vec<T>> {
+        let (terms, fixed, zero) = (self.free_terms, self.fixed(), T::zero());
+        let base = self.conditions.map_or_else(|| filled(zero, 1), Calculation::run)?;
+        let mut roots = filled(zero, fixed)?;
+        if let Some(conditions) = self.conditions {
+            for (root, (point, _)) in roots.iter_mut().zip(conditions.each()) {
+                *root = self.interval.normalised(conditions.points[point]);
+            }
+        }
+
+        // T_i T_j = (T_(i+j) + T_|i-j|) / 2, so sums of single polynomials give the whole matrix.
+        let (mut normal, mut moments) = (Normal::new(terms, terms)?, filled(zero, 2 * terms - 1)?);
+        for (x, y, weight) in self.samples.weighted() {
+            let t: T = self.interval.normalised(x);
+            let factor = roots.iter().fold(T::from(weight), |product, &root| product * (t - root));
+            let rhs = (T::from(y) - value(&base, t)).times(weight);
+            add_polynomials(&mut moments, factor * factor, t);
+            add_polynomials(&mut normal.rhs, factor * rhs, t);
+            normal.squares = normal.squares + rhs * rhs;
+        }
+        for (i, row) in normal.band.chunks_mut(terms).enumerate() {
+            for (offset, entry) in row[..terms - i].iter_mut().enumerate() {
+                *entry = (moments[2 * i + offset] + moments[offset]).times(0.5);
+            }
+        }
+        normal.eliminate();
+
+        let mut results = filled(zero, (1..=terms).map(|len| fixed + len + 1).sum())?;
+        let (mut rest, unit) = (&mut results[..], self.unit_of_squares::<T>());
+        for len in 1..=terms {
+            let (free, squares) = normal.solution(len)?;
+            let series = rest.split_off_mut(..fixed + len).expect("room for all");
+            series[..len].copy_from_slice(&free);
+            series[0] = series[0].times(2.0);
+            roots.iter().for_each(|&root| multiply_by_root(series, root));
+            series.iter_mut().zip(&base).for_each(|(a, &base)| *a = *a + base);
+            *rest.split_off_first_mut().expect("room for all") = squares / unit;
+        }
+        Ok(results)
+    }
+
+    /// 512 bits always, and more while that takes no more than some seconds.
+    fn affordable_limbs(&self) -> usize {
+        let terms = (self.fixed() + self.free_terms) as f64;
+        let operations = terms * (9.0 * self.samples.points.len() as f64 + terms * terms);
+        ((1e10 / operations).sqrt() as usize).max(8)
+    }
+}
+
+/// Adds `factor` times T_j(`t`) to each `sums[j]`.
+fn add_polynomials<T: Number>(sums: &mut [T], factor: T, t: T) {
+    let (two_t, mut current, mut next) = (t + t, factor, factor * t);
+    for sum in sums {
+        *sum = *sum + current;
+        (current, next) = (next, two_t * next - current);
+    }
+}

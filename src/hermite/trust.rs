@@ -1,0 +1,37 @@
+//! Whether a polynomial found in doubles keeps the promise of success.
+//!
+//! Small indices do not show that: they are relative to the size of the series, and residuals, even
+//! in pairs of doubles, are blind to what the data say within a tight cluster of points.
+
+use crate::numeric::scale::power_of_two;
+
+/// What refinement saw on its way to a polynomial. The unit is the largest datum, scaled to t.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Evidence {
+    /// The sum of the moduli of the coefficients.
+    pub size: f64,
+    /// The same for the largest of the corrections, and for the latest.
+    pub largest_correction: f64,
+    pub latest_correction: f64,
+    /// Its residuals are all zero.
+    pub exact: bool,
+}
+
+impl Evidence {
+    /// `separation` is the least, over the points, of the product of the distances in 2t to the
+    /// other points' conditions. It is above 1 for Chebyshev points, and 2^-17 for 55 even ones.
+    pub fn is_convincing(self, separation: f64, orders: usize) -> bool {
+        // A derivative divides by the same small distances again.
+        let no_tight_cluster = separation >= power_of_two(if orders == 1 { -20 } else { -12 });
+        // Then rounding the coefficients cannot make the series miss a value by much.
+        let not_huge = self.size <= power_of_two(40);
+        // The first correction is about eps times the condition number, and each later one is
+        // that fraction of the one before.
+        let contracts = self.largest_correction <= power_of_two(-8);
+        let converged = self.exact || self.latest_correction <= self.size * SMALL_CORRECTION;
+        no_tight_cluster && not_huge && contracts && converged
+    }
+}
+
+/// A correction this far below the polynomial shows that refinement has converged.
+pub const SMALL_CORRECTION: f64 = power_of_two(-36);

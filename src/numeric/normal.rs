@@ -1,0 +1,59 @@
+//! Banded normal equations, for wide numbers, which have digits to spare for squaring a matrix.
+
+use super::memory::{copied, filled};
+use super::number::Number;
+use crate::error::Result;
+
+pub struct Normal<T> {
+    width: usize,
+    /// Row by row, `width` entries from the diagonal on.
+    pub band: Vec<T>,
+    pub rhs: Vec<T>,
+    /// The sum of the squares of the equations' right-hand sides.
+    pub squares: T,
+}
+
+impl<T: Number> Normal<T> {
+    pub fn new(unknowns: usize, width: usize) -> Result<Self> {
+        let band = filled(T::zero(), unknowns.saturating_mul(width))?;
+        Ok(Self { width, band, rhs: filled(T::zero(), unknowns)?, squares: T::zero() })
+    }
+
+    /// Adds an equation whose `row` begins at the unknown `first`.
+    pub fn add(&mut self, first: usize, row: &[T], rhs: T) {
+        for (i, &factor) in row.iter().enumerate() {
+            for (entry, &other) in self.band[(first + i) * self.width..].iter_mut().zip(&row[i..]) {
+                *entry = *entry + factor * other;
+            }
+            self.rhs[first + i] = self.rhs[first + i] + factor * rhs;
+        }
+        self.squares = self.squares + rhs * rhs;
+    }
+
+    /// Gaussian elimination, which leaves an upper triangle.
+    pub fn eliminate(&mut self) {
+        let (n, width) = (self.rhs.len(), self.width);
+        for i in 0..n {
+            let (pivot_row, below) = self.band[i * width..].split_at_mut(width);
+            let reach = width.min(n - i);
+            for (offset, row) in (1..reach).zip(below.chunks_mut(width)) {
+                let factor = pivot_row[offset] / pivot_row[0];
+                for (entry, &pivot) in row.iter_mut().zip(&pivot_row[offset..reach]) {
+                    *entry = *entry - factor * pivot;
+                }
+                self.rhs[i + offset] = self.rhs[i + offset] - factor * self.rhs[i];
+            }
+        }
+    }
+
+    /// After elimination: the best fit with the first `len` unknowns, and its sum of squares.
+    pub fn solution(&self, len: usize) -> Result<(Vec<T>, T)> {
+        let (mut solution, mut squares) = (copied(&self.rhs[..len])?, self.squares);
+        for (i, row) in self.band.chunks(self.width).enumerate().take(len).rev() {
+            let known = row[1..].iter().zip(&solution[i + 1..]);
+            solution[i] = known.fold(solution[i], |rest, (&entry, &x)| rest - entry * x) / row[0];
+            squares = squares - self.rhs[i] * self.rhs[i] / row[0];
+        }
+        Ok((solution, squares.at_least(T::zero())))
+    }
+}

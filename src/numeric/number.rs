@@ -1,0 +1,105 @@
+//! One interface for a double and a [`Wide`](super::wide::Wide) number, so that a formula that may
+//! need more digits or more range is written once.
+
+use super::scale::power_of_two;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+pub trait Number:
+    Copy
+    + PartialOrd
+    + From<f64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    /// The nearest double.
+    fn rounded(self) -> f64;
+
+    fn abs(self) -> Self;
+
+    #[inline]
+    fn zero() -> Self {
+        0.0.into()
+    }
+
+    /// `a - b`, which in a wide number cannot overflow.
+    #[inline]
+    fn difference(a: f64, b: f64) -> Self {
+        Self::from(a) - Self::from(b)
+    }
+
+    #[inline]
+    fn times(self, factor: f64) -> Self {
+        self * factor.into()
+    }
+
+    /// Those of the nearest double.
+    #[inline]
+    fn bits(self) -> u64 {
+        self.rounded().to_bits()
+    }
+
+    /// `if self < 0 { negative } else { otherwise }`, without a branch. -0 may count as below 0.
+    #[inline]
+    fn choose(self, negative: Self, otherwise: Self) -> Self {
+        std::hint::select_unpredictable(self < Self::zero(), negative, otherwise)
+    }
+
+    /// Whether `self` lies between two bounds that are not negative. -0 may count as below 0.
+    #[inline]
+    fn is_between(self, low: f64, high: f64) -> bool {
+        (self >= low.into()) & (self <= high.into())
+    }
+
+    /// The same for its modulus.
+    #[inline]
+    fn is_of_size(self, low: f64, high: f64) -> bool {
+        self.abs().is_between(low, high)
+    }
+
+    /// `self`, unless `other` is greater.
+    #[inline]
+    fn at_least(self, other: Self) -> Self {
+        if other > self { other } else { self }
+    }
+}
+
+impl Number for f64 {
+    #[inline]
+    fn rounded(self) -> f64 {
+        self
+    }
+
+    #[inline]
+    fn abs(self) -> Self {
+        f64::abs(self)
+    }
+}
+
+/// Whether `x` is 0, or so far from the ends of the range that a product of three such numbers,
+/// or of their differences or reciprocals, stays within it.
+#[inline]
+pub fn is_moderate(x: f64) -> bool {
+    (x == 0.0) | ((x.abs() >= power_of_two(-250)) & (x.abs() <= power_of_two(250)))
+}
+
+/// Whether doubles have the range to work with `values`. A NaN has no range to exceed.
+#[inline]
+pub fn all_moderate(values: &[f64]) -> bool {
+    values.iter().fold(true, |all, &x| all & (is_moderate(x) | x.is_nan()))
+}
+
+/// With widths like this between its points, a cubic that gives a safe result has lost nothing to
+/// overflow or underflow. That is quicker to check than every input.
+#[inline(always)]
+pub fn is_safe_width<T: Number>(width: T) -> bool {
+    width.is_between(power_of_two(-150), power_of_two(150))
+}
+
+/// See [`is_safe_width`].
+#[inline(always)]
+pub fn is_safe_result<T: Number>(result: T) -> bool {
+    result.is_of_size(power_of_two(-400), f64::MAX)
+}

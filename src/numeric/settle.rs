@@ -1,0 +1,62 @@
+//! The slow path of every solver: the same calculation at rising precision, until two agree.
+
+use super::memory::collected;
+use super::number::Number;
+use super::scale::power_of_two;
+use super::wide::{Unbounded, Wide};
+use crate::error::{Error, Result};
+
+pub trait Calculation {
+    /// The results, which must be in one unit: each is judged against the largest.
+    fn run<T: Number>(&self) -> Result<Vec<T>>;
+
+    /// The most words of precision that are worth their time.
+    fn affordable_limbs(&self) -> usize {
+        usize::MAX
+    }
+}
+
+/// The results, right to 2^-120 of the largest. One that is lost in that error is made zero.
+///
+/// # Errors
+/// [`Error::IllConditioned`] if no affordable precision is enough.
+pub fn settle<C: Calculation>(calculation: &C) -> Result<Vec<Unbounded>> {
+    type Run<C> = fn(&C) -> Result<Vec<Unbounded>>;
+    let ladder: [(usize, Run<C>); 4] =
+        [(4, run::<C, 4>), (8, run::<C, 8>), (32, run::<C, 32>), (128, run::<C, 128>)];
+    let mut coarse = None;
+    for (limbs, run_finer) in ladder {
+        if limbs > calculation.affordable_limbs() {
+            break;
+        }
+        let before = coarse.map_or_else(|| run::<C, 2>(calculation), Ok)?;
+        let mut fine = run_finer(calculation)?;
+        if confirm(&before, &mut fine) {
+            return Ok(fine);
+        }
+        coarse = Some(fine);
+    }
+    Err(Error::IllConditioned)
+}
+
+fn run<C: Calculation, const LIMBS: usize>(calculation: &C) -> Result<Vec<Unbounded>> {
+    collected(calculation.run::<Wide<LIMBS>>()?.into_iter().map(Wide::resized))
+}
+
+/// If `coarse` has 24 bits right, then `fine`, with at least 128 more, has all that it can hold.
+fn confirm(coarse: &[Unbounded], fine: &mut [Unbounded]) -> bool {
+    let (mut largest, mut disagreement) = (Unbounded::zero(), Unbounded::zero());
+    for (&coarse, &fine) in coarse.iter().zip(&*fine) {
+        if !(coarse.is_valid() && fine.is_valid()) {
+            return false;
+        }
+        largest = largest.at_least(fine.abs());
+        disagreement = disagreement.at_least((fine - coarse).abs());
+    }
+    let agree = disagreement <= largest.times(power_of_two(-24));
+    if agree {
+        let noise = disagreement.times(power_of_two(-112));
+        fine.iter_mut().filter(|result| result.abs() <= noise).for_each(|x| *x = Unbounded::zero());
+    }
+    agree
+}
