@@ -5,6 +5,7 @@
 # make install [PREFIX=folder] [DESTDIR=folder]; make uninstall, likewise
 # make dist         a binary tarball, under build/dist/
 # make test         every check and test
+# make test-long    the seeded trials on awkward data, at a hundred times their length
 # make bench        time nagshim beside LAPACK and GSL
 # make header       regenerate include/nagshim.h and include/nag_library.f90
 # FC chooses the Fortran compiler for any of them.
@@ -64,8 +65,8 @@ $(OUT)/%/sealed.a: build/raw/%.a scripts/seal.sh $(wildcard include/* src/abi/me
 	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -O2 -fPIC -c src/abi/messages/fortran/x04baf.f90 -o $(@D)/x04baf.o
 	scripts/seal.sh $< $(@D)/x04baf.o $(@D)/sealed lib$*.so.$(SOVERSION)
 
-$(OUT)/e01aefe: examples/e01aefe.f90 $(LIBRARY)/sealed.a
-	$(FC) $(FORTRAN_WARNINGS) -I$(LIBRARY)/modules -J$(OUT) $^ -o $@
+$(OUT)/e01aefe: examples/e01aefe.f90 $(LIBRARY)/sealed.a examples/e01aefe.inc
+	$(FC) $(FORTRAN_WARNINGS) -I$(LIBRARY)/modules -J$(OUT) $(filter-out %.inc,$^) -o $@
 
 example: export EXAMPLE_DATA = $(DATA)
 example: $(OUT)/e01aefe

@@ -32,9 +32,9 @@ program e01aef_errors
     x(7) = -x(51)
     call fails(3, 'X(7) = X(51) = -0.0')
   case (16)
-    call even_points(2)
-    ip(:2) = 11; n = 24; itmax = 1; y(:n) = [(sin(1d0*i*i), i=1, n)]
-    call fails(4, 'A larger ITMAX')
+    m = 60; n = 120; xmin = 0.3d0; xmax = 2.9d0; lwrk = size(wrk); liwrk = size(iwrk); itmax = 1
+    x(:m) = chebyshev_points(m, xmin, xmax); ip(:m) = 1; y(:n) = [(sin(1d0*i*i), i=1, n)]
+    call fails(4, 'A larger ITMAX will help')
   case (17)
     call even_points(300)
     y = sin(3*x)
@@ -45,6 +45,16 @@ program e01aef_errors
   case (21)
     xmin = 0; xmax = 1d-300; x(:4) = [0d0, 3d-301, 7d-301, 1d-300]
     call fails(5, 'Overflow: the residual of Y(7)')
+  case (22)
+    call even_points(2)
+    ip(:2) = 24; n = 50; itmax = huge(m); y(:n) = [(0.5d0**mod(i, 25)*sin(1d0*i), i=1, n)]
+    call fails(4, 'The coefficients returned are right to working precision')
+  case (23); y(:7) = y(:7)*3.3d-315; call fails(4, 'Rescale Y')
+  case (24)
+    call even_points(15)
+    x(:m) = [(2d0**i, i=0, 14)]; y(:m) = [(i, i=0, 14)]; xmin = 1; xmax = x(m)
+    call fails(5, 'The polynomial misses Y(')
+  case (25); ip(3) = -1; liwrk = 0; call fails(2, 'IP(3) = -1')
   case default; stop
   end select
 

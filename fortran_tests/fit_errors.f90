@@ -21,7 +21,7 @@ program fit_errors
   case (8); kplus1 = 0; call run('E02ADF', 4, 'KPLUS1 = 0')
   case (9); x(4:) = 4; call run('E02ADF', 4, 'KPLUS1 = 5, but it must be at most the number of distinct X, 4')
   case (10); kplus1 = huge(m); call run('E02ADF', 4, 'distinct X, 8')
-  case (11); x(8) = 1d30; call run('E02ADF', 4, 'can be told apart')
+  case (11); x = x*1d-300; x(8) = 1d300; y(2) = 0; call run('E02ADF', 4, 'too close together')
   case (12); lda = 4; call run('E02ADF', 5, 'LDA = 4, but it must be at least KPLUS1 = 5')
   case (13); m = 0; call run('E02AGF', 1, 'M = 0')
   case (14); mf = 0; call run('E02AGF', 1, 'MF = 0')

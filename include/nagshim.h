@@ -41,8 +41,8 @@ extern "C" {
  * - 1: M < 1, N != M + sum(IP), LWRK < 7N + 5p + M + 7 or LIWRK < 2M + 2.
  * - 2: some IP(i) < 0.
  * - 3: XMIN >= XMAX, an end is not finite, or some X(i) is outside the interval or repeated.
- * - 4: not accurate after ITMAX iterations. Results are returned.
- * - 5: refinement diverges, or Y or a result is not finite. Results are returned.
+ * - 4: some index is not below 1 after ITMAX iterations. Results are returned.
+ * - 5: the problem is too ill-conditioned, or Y or a result is not finite. Results are returned.
  *
  * Long names: nagf_interp_1d_cheb, nagf_interp_dim1_cheb.
  */
@@ -169,7 +169,7 @@ void e01bhf_(const nagshim_int *n,
  * - 1: some weight is not positive and finite.
  * - 2: X decreases, or is not finite.
  * - 3: all X are equal.
- * - 4: M < 1, KPLUS1 < 1, or KPLUS1 exceeds the number of distinct X.
+ * - 4: M < 1, KPLUS1 < 1, or KPLUS1 is more than the distinct X determine.
  * - 5: LDA < KPLUS1.
  *
  * Long names: nagf_fit_1dcheb_arb, nagf_fit_dim1_cheb_arb.

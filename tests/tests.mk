@@ -1,6 +1,6 @@
 # The checks behind `make test`.
 
-.PHONY: test lint test-rust test-linked
+.PHONY: test test-long lint test-rust test-linked
 CHECK_NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils \
          pkg-config=pkg-config cmake=cmake git=git
 
@@ -27,3 +27,8 @@ test-rust:
 test-linked: all
 	prefix=$$(mktemp -d) && trap 'rm -rf "$$prefix"' EXIT && $(MAKE) install PREFIX="$$prefix" DESTDIR= && \
 	NAGSHIM_PREFIX="$$prefix" CXX="$(CXX)" $(CARGO_TEST) --test linked
+
+# The trials on awkward data, TRIALS times as many as in `make test`, with their counts.
+TRIALS := 100
+test-long:
+	NAGSHIM_TRIALS=$(TRIALS) $(CARGO) test -q --locked --test accuracy -- --nocapture

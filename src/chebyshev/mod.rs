@@ -5,6 +5,7 @@
 pub(crate) mod calculus;
 pub(crate) mod clenshaw;
 pub(crate) mod evaluate;
+mod fft;
 pub(crate) mod position;
 pub(crate) mod series;
 pub(crate) mod transform;

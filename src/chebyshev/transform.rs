@@ -1,12 +1,11 @@
 //! From values at the extrema of T_n to Chebyshev coefficients: a cosine transform of type I.
 
-use crate::error::{Error, Result};
+use super::fft::CosineFft;
+use crate::error::Result;
 use crate::numeric::memory::{filled, with_arena};
 use crate::numeric::scale::Scale;
 use crate::numeric::simd::{MAX_LANES, Vector, in_groups, lanes, level, load, splat, store};
 use fearless_simd::{dispatch, f64x2, prelude::*};
-use realfft::num_complex::Complex;
-use realfft::{RealFftPlanner, RealToComplex};
 use std::f64::consts::PI;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -26,7 +25,7 @@ pub struct Transform {
 enum Method {
     /// Row r holds the weight of value r in each coefficient. Symmetry gives the lower half.
     Matrix(Vec<f64>),
-    Fft(Arc<dyn RealToComplex<f64>>),
+    Fft(CosineFft),
 }
 
 /// A transform that lives in one of the two caches.
@@ -87,7 +86,11 @@ impl Transform {
             extrema[r] = (PI * ((n - 2 * r) as f64 / (2 * n) as f64)).sin();
             extrema[n - r] = -extrema[r];
         }
-        let method = if len <= MATRIX_UP_TO { matrix(n, &extrema)? } else { fft(n)? };
+        let method = if len <= MATRIX_UP_TO {
+            matrix(n, &extrema)?
+        } else {
+            Method::Fft(CosineFft::new(n)?)
+        };
         Ok(Self { len, extrema, method })
     }
 
@@ -110,7 +113,10 @@ impl Transform {
                 });
                 Ok(())
             }
-            Method::Fft(plan) => by_fft(plan.as_ref(), values, coefficients),
+            Method::Fft(fft) => {
+                coefficients[self.len..].fill(0.0);
+                fft.apply(&self.extrema, values, 0, coefficients)
+            }
         }
     }
 }
@@ -120,6 +126,9 @@ pub fn from_extrema_values(values: &[f64], coefficients: &mut [f64]) -> Result<(
     let transform = Transform::of(values.len())?;
     let len = transform.extrema.len();
     let (scale, exponent) = Scale::normalising(values);
+    if let Method::Fft(fft) = &transform.method {
+        return fft.apply(&transform.extrema, values, exponent, coefficients);
+    }
     with_arena(2 * len, |mut arena| {
         let (scaled, series) = (arena.take(len), arena.take(len));
         for (scaled, &value) in scaled.iter_mut().zip(values) {
@@ -173,33 +182,4 @@ fn multiply<S: Simd, const G: usize>(
     for (g, &sum) in sums.iter().enumerate() {
         store(simd, out, g * lanes::<S>(), sum);
     }
-}
-
-fn fft(n: usize) -> Result<Method> {
-    // The planner aborts when memory runs out, so first see that more than it needs can be had.
-    const DOUBLES_PER_POINT: usize = 32;
-    let mut trial = Vec::<f64>::new();
-    trial.try_reserve_exact(n.saturating_mul(DOUBLES_PER_POINT)).map_err(|_| Error::OutOfMemory)?;
-    drop(std::hint::black_box(trial));
-    Ok(Method::Fft(RealFftPlanner::new().plan_fft_forward(2 * n)))
-}
-
-#[inline(never)]
-fn by_fft(plan: &dyn RealToComplex<f64>, values: &[f64], coefficients: &mut [f64]) -> Result<()> {
-    let n = values.len() - 1;
-    let mut periodic = filled(0.0, 2 * n)?;
-    periodic[..=n].copy_from_slice(values);
-    for (slot, &value) in periodic[n..].iter_mut().zip(values.iter().rev()) {
-        *slot = value;
-    }
-    let mut complex = filled(Complex::default(), n + 1 + plan.get_scratch_len())?;
-    let (spectrum, scratch) = complex.split_at_mut(n + 1);
-    plan.process_with_scratch(&mut periodic, spectrum, scratch)
-        .expect("the lengths are the plan's own");
-    for (coefficient, term) in coefficients.iter_mut().zip(spectrum) {
-        *coefficient = term.re / n as f64;
-    }
-    coefficients[n] /= 2.0;
-    coefficients[n + 1..].fill(0.0);
-    Ok(())
 }

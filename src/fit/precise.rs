@@ -94,11 +94,11 @@ impl Calculation for Fits<'_> {
         Ok(results)
     }
 
-    /// 512 bits always, and more while that takes no more than some seconds.
+    /// 512 bits always, and up to 1,664 while that takes no more than some seconds.
     fn affordable_limbs(&self) -> usize {
         let terms = (self.fixed() + self.free_terms) as f64;
         let operations = terms * (9.0 * self.samples.points.len() as f64 + terms * terms);
-        ((1e10 / operations).sqrt() as usize).max(8)
+        ((1e10 / operations).sqrt() as usize).clamp(8, 26)
     }
 }
 

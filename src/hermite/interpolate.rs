@@ -18,8 +18,8 @@ const PROMISED_EPS: f64 = 1e4;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
     Accurate,
-    /// Some index is not below 1, but with more iterations all would be.
-    CutShort,
+    /// The caller's limit came first. It is `curable` if more iterations would give success.
+    CutShort { curable: bool },
     /// The coefficients are right, but no doubles near them were found with all indices below 1.
     Unrepresentable,
     /// The series is so large that, in doubles, it misses this value by more than any datum.
@@ -38,7 +38,7 @@ impl Verdict {
     pub fn outcome(self) -> Outcome {
         match self {
             Self::Accurate => Outcome::Accurate,
-            Self::CutShort | Self::Unrepresentable | Self::Underflow => Outcome::IterationLimit,
+            Self::CutShort { .. } | Self::Unrepresentable | Self::Underflow => Outcome::IterationLimit,
             Self::Misses { .. } | Self::Overflow | Self::Unsolved => Outcome::Diverged,
         }
     }
@@ -80,11 +80,11 @@ fn look_past_limit(
         [copied(results.coefficients)?, copied(results.indices)?, copied(results.residuals)?];
     let usual = Refinement { max_iterations: Refinement::default().max_iterations, ..limits };
     let (verdict, _) = interpolate(conditions, usual, results)?;
-    if verdict != Verdict::Accurate || !well_short {
+    if !(well_short && matches!(verdict, Verdict::Accurate | Verdict::Unrepresentable)) {
         return Ok(verdict);
     }
     results.set(&stopped[0], &stopped[1], &stopped[2]);
-    Ok(Verdict::CutShort)
+    Ok(Verdict::CutShort { curable: verdict == Verdict::Accurate })
 }
 
 /// Puts the exact polynomial, well rounded, in the place of `results` that failed or are in doubt.

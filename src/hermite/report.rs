@@ -7,10 +7,8 @@ use crate::chebyshev::series;
 use crate::error::Result;
 use crate::numeric::memory::{collected, copied, filled};
 use crate::numeric::number::Number;
-use crate::numeric::scale::power_of_two;
-use crate::numeric::wide::Wide;
-
-pub type Precise = Wide<4>;
+use crate::numeric::scale::{largest_modulus, power_of_two};
+use crate::numeric::wide::{Unbounded, Wide};
 
 pub struct Report {
     pub coefficients: Vec<f64>,
@@ -19,21 +17,31 @@ pub struct Report {
     /// For each order k, the index P_k over 8 eps.
     pub indices: Vec<f64>,
     /// For each order k, the residual in t that would by itself make that index 1.
-    pub allowances: Vec<Precise>,
+    pub allowances: Vec<Unbounded>,
     /// In t.
-    pub largest_datum: Precise,
+    pub largest_datum: Unbounded,
     /// The condition whose value is missed by most, and by how many times the largest datum.
     pub worst_miss: (usize, f64),
 }
 
 impl Report {
     pub fn of(conditions: &Conditions, coefficients: &[f64]) -> Result<Self> {
+        // A series 2^200 times its data almost never meets them, but it takes more digits to be sure.
+        let (report, doubt) = Self::in_precision::<4>(conditions, coefficients)?;
+        if doubt && report.worst_miss.1 <= 1.0 {
+            return Ok(Self::in_precision::<72>(conditions, coefficients)?.0);
+        }
+        Ok(report)
+    }
+
+    /// Also returns whether the precision leaves the misses in doubt.
+    fn in_precision<const LIMBS: usize>(conditions: &Conditions, coefficients: &[f64]) -> Result<(Self, bool)> {
         let orders = conditions.orders.iter().max().map_or(0, |highest| highest + 1);
-        let (interval, zero) = (conditions.interval, Precise::zero());
-        let (mut indices, mut allowances) = (filled(0.0, orders)?, filled(zero, orders)?);
+        let (interval, zero) = (conditions.interval, Wide::<LIMBS>::zero());
+        let (mut indices, mut allowances) = (filled(0.0, orders)?, filled(zero.resized(), orders)?);
         let mut residuals = filled(0.0, coefficients.len())?;
-        let mut derivative = collected(coefficients.iter().map(|&a| Precise::from(a)))?;
-        let (mut power, mut size, mut largest_datum) = (Precise::from(1.0), zero, zero);
+        let mut derivative = collected(coefficients.iter().map(|&a| Wide::from(a)))?;
+        let (mut power, mut size, mut largest_datum) = (Wide::from(1.0), zero, zero);
         let (mut worst, mut miss) = (0, zero);
         for k in 0..orders {
             size = derivative.iter().fold(zero, |sum, a| sum + a.abs()).at_least(size);
@@ -45,22 +53,22 @@ impl Report {
                 residuals[j] = (residual / power).rounded();
                 (squares, count) = (squares + residual * residual, count + 1.0);
                 largest_datum = largest_datum.at_least(datum.abs());
-                // The second term covers this arithmetic's own error.
-                let at_most = residual.abs() + size.times(power_of_two(-220));
-                if k == 0 && at_most > miss {
-                    (worst, miss) = (j, at_most);
+                if k == 0 && residual.abs() > miss {
+                    (worst, miss) = (j, residual.abs());
                 }
             }
-            allowances[k] = size.times(ACCURATE * count.sqrt());
+            let allowance = size.times(ACCURATE * count.sqrt());
+            allowances[k] = allowance.resized();
             if squares != zero {
-                indices[k] = (squares / (allowances[k] * allowances[k])).rounded().sqrt();
+                indices[k] = (squares / (allowance * allowance)).root().rounded();
             }
             differentiate(&mut derivative);
             power = power * interval.half_width();
         }
         let worst_miss = (worst, if miss == zero { 0.0 } else { (miss / largest_datum).rounded() });
-        let coefficients = copied(coefficients)?;
-        Ok(Self { coefficients, residuals, indices, allowances, largest_datum, worst_miss })
+        let doubt = largest_datum.times(power_of_two(200)) < largest_modulus(coefficients).into();
+        let (coefficients, largest_datum) = (copied(coefficients)?, largest_datum.resized());
+        Ok((Self { coefficients, residuals, indices, allowances, largest_datum, worst_miss }, doubt))
     }
 
     /// Below 1 if the polynomial is accurate and misses no value.

@@ -5,7 +5,7 @@
 //! a time, coarsest first, and the rest move to make up for each (Babai's nearest plane).
 
 use super::Conditions;
-use super::report::{Precise, Report};
+use super::report::Report;
 use crate::constants::PRECISION;
 use crate::error::Result;
 use crate::numeric::memory::{collected, filled};
@@ -40,7 +40,7 @@ pub fn best_rounding(conditions: &Conditions, exact: &[Unbounded]) -> Result<Rep
         return Ok(nearest);
     }
 
-    let effects = effects(conditions, &nearest, unit.resized())?;
+    let effects = effects(conditions, &nearest, unit)?;
     for stiffness in STIFFNESSES {
         let mut emphasis = filled(1.0, nearest.indices.len())?;
         for _ in 0..ROUNDS {
@@ -60,7 +60,7 @@ pub fn best_rounding(conditions: &Conditions, exact: &[Unbounded]) -> Result<Rep
 
 /// For each condition, a row of what moving each coefficient by `unit` does to its residual, as a
 /// part of what that residual is allowed.
-fn effects(conditions: &Conditions, report: &Report, unit: Precise) -> Result<Vec<f64>> {
+fn effects(conditions: &Conditions, report: &Report, unit: Unbounded) -> Result<Vec<f64>> {
     let n = conditions.values.len();
     let mut rows = filled(0.0, n * n)?;
     for (i, (point, order)) in conditions.each().enumerate() {

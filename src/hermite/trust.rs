@@ -27,7 +27,7 @@ impl Evidence {
         let not_huge = self.size <= power_of_two(40);
         // The first correction is about eps times the condition number, and each later one is
         // that fraction of the one before.
-        let contracts = self.largest_correction <= power_of_two(-8);
+        let contracts = self.largest_correction <= power_of_two(-14);
         let converged = self.exact || self.latest_correction <= self.size * SMALL_CORRECTION;
         no_tight_cluster && not_huge && contracts && converged
     }

@@ -22,8 +22,15 @@ pub trait Calculation {
 /// [`Error::IllConditioned`] if no affordable precision is enough.
 pub fn settle<C: Calculation>(calculation: &C) -> Result<Vec<Unbounded>> {
     type Run<C> = fn(&C) -> Result<Vec<Unbounded>>;
-    let ladder: [(usize, Run<C>); 4] =
-        [(4, run::<C, 4>), (8, run::<C, 8>), (32, run::<C, 32>), (128, run::<C, 128>)];
+    // Each rung is at least two words above the last. 72 words span the square of the whole range.
+    let ladder: [(usize, Run<C>); 6] = [
+        (4, run::<C, 4>),
+        (8, run::<C, 8>),
+        (24, run::<C, 24>),
+        (26, run::<C, 26>),
+        (72, run::<C, 72>),
+        (74, run::<C, 74>),
+    ];
     let mut coarse = None;
     for (limbs, run_finer) in ladder {
         if limbs > calculation.affordable_limbs() {

@@ -18,10 +18,17 @@ pub fn first_covering(knots: &[f64], x: f64, side: Side) -> usize {
     first_covering_inside(knots, x.to_bits(), if from_left { Side::Left } else { Side::Right })
 }
 
-/// As [`first_covering`], given the bits of an `x` that is at neither end. Comparing them as
-/// integers is quicker, and raises no exception.
+/// As [`first_covering`], given the bits of an `x` that is at neither end.
 #[inline(always)]
 pub fn first_covering_inside(knots: &[f64], x: u64, side: Side) -> usize {
+    count_before(&knots[4..knots.len() - 4], x, side)
+}
+
+/// How many of the ordered `points` come before the number with the bits `x`, which is on that
+/// `side` of any equal to it. Comparing integers is quicker, and raises no exception.
+#[inline(always)]
+pub fn count_before(points: &[f64], x: u64, side: Side) -> usize {
+    const CACHED: usize = 512;
     // A zero takes the sign that puts both zeros on the same side of it.
     let zero = if side == Side::Left { i64::MIN } else { 0 };
     let bits = if x << 1 == 0 { zero } else { x as i64 };
@@ -30,13 +37,12 @@ pub fn first_covering_inside(knots: &[f64], x: u64, side: Side) -> usize {
     let limit = (bits ^ flip) - i64::from(side == Side::Left);
     let is_before = |knot: &f64| (knot.to_bits() as i64 ^ flip) <= limit;
 
-    let interior = &knots[4..knots.len() - 4];
-    let (mut start, mut len) = (0, interior.len());
+    let (mut start, mut len) = (0, points.len());
     // By quarters, so that three loads wait for memory together.
-    while len >= 4 {
+    while len > CACHED {
         let quarter = len / 4;
-        let passed = (1..4).filter(|part| is_before(&interior[start + part * quarter - 1])).count();
+        let passed = (1..4).filter(|part| is_before(&points[start + part * quarter - 1])).count();
         (start, len) = (start + passed * quarter, len - 3 * quarter);
     }
-    start + interior[start..][..len].iter().take(3).filter(|knot| is_before(knot)).count()
+    start + points[start..][..len].partition_point(is_before)
 }

@@ -57,14 +57,17 @@ fn ordinary_tables_keep_both_rules() {
         let points = draw.ordinary_points(count);
         let problem = table(draw, points, 64);
         let most = draw.one_of(&[10, 10, 10, 10, 10, 1, 2, 3]);
-        let (result, truth) = (problem.solve_within(2, most), exact::interpolant(&problem));
+        let limits = Refinement { extra_iterations: 2, max_iterations: most };
+        let Ok(result) = problem.conditions().interpolate(limits) else {
+            return assert!(!plain::succeeds(&problem, 2, most));
+        };
+        let truth = exact::interpolant(&problem);
         let succeeded = result.outcome == Outcome::Accurate;
         if succeeded {
             worst = worst.max(assert_success_is_right(&problem, &result, &truth));
             successes += 1;
-        } else {
-            assert_report_is_true(&problem, &result);
         }
+        assert_report_is_true(&problem, &result);
         let nearest: Vec<f64> = truth.iter().map(rounded).collect();
         if plain::succeeds(&problem, 2, most) && miss(&problem, &nearest) <= 1.0 {
             (due, needless) = (due + 1, needless + u64::from(!succeeded));

@@ -79,3 +79,11 @@ fn extreme_numbers_never_crash_or_stray_out_of_bounds() {
         ""
     );
 }
+
+#[test]
+fn one_point_results_depend_on_neither_settings_nor_hints() {
+    for library in LIBRARIES {
+        let program = Scratch::c("CC", "tests/linked/c/environment.c", library, &[]);
+        assert_eq!(program.shell("./program; NAGSHIM_SIMD=baseline ./program").success(), "");
+    }
+}

@@ -52,7 +52,7 @@ fn check_program(file: &str, cases: usize) {
 
 #[test]
 fn e01aef() {
-    check_program("e01aef_errors.f90", 21);
+    check_program("e01aef_errors.f90", 25);
 }
 
 #[test]

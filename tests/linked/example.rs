@@ -2,6 +2,9 @@
 
 use crate::support::{LIBRARIES, STATIC, Scratch, read, source};
 
+const BY_POINT: &str =
+    "heading\n4 2.0 6.0\n0 2.0 1.0\n1 4.0 2.0 -1.0\n0 5.0 1.0\n2 6.0 2.0 4.0 -2.0\n";
+
 fn published() -> (String, String) {
     (read(source("examples/e01aefe.d")), read(source("examples/e01aefe.r")))
 }
@@ -29,9 +32,19 @@ fn other_spellings_of_the_data_give_the_same_results() {
         format!("\u{feff}{}\u{1a}", data.replace('\n', "\r\n")),
         data.replace("  ", "\t").replace('\n', "\n\n"),
         data.trim_end().to_owned(),
+        data.replace(' ', "\u{a0}"),
+        data.replace('\n', "\r"),
+        BY_POINT.to_owned(),
         "\n4,2,6\n0, 1,\n0 ,2/\n2d0 +4 .5E1 6.\n1 first\n2 -1!\n1*1\n2\n4\n-2".to_owned(),
     ] {
         assert_eq!(program.run_on(&spelling).success(), results, "{spelling}");
+    }
+
+    let windows = format!("\u{feff}{}", data.replace('\n', "\r\n").replace("  ", " \u{a0}"));
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        let bytes: Vec<u8> = windows.encode_utf16().flat_map(order).collect();
+        assert_eq!(program.run_on(&bytes).success(), results);
+        assert_eq!(program.run_on(&bytes[2..]).success(), results);
     }
 
     let (set, set_results) =
@@ -50,13 +63,26 @@ fn other_spellings_of_the_data_give_the_same_results() {
 }
 
 #[test]
+fn a_file_that_fits_both_layouts_is_pointed_out() {
+    let program = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]);
+    let both = "\n3 0 9\n3 2 0\n1 2 3\n1 4 5 6\n1 7 8\n9\n";
+    let run = program.run_on(both);
+    assert!(run.stderr.contains("either layout") && run.success().contains("conditions =   8"));
+    let run = program.run_on(format!("one line per point{both}"));
+    assert!(run.stderr.is_empty() && run.success().contains("   3   7.0      0        8.0"));
+}
+
+#[test]
 fn a_bad_file_is_refused_with_its_line_and_cause() {
     let data = published().0;
     let program = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]);
     for (bad, complaint) in [
         (String::new(), "the file is empty"),
         ("heading\n".to_owned(), "M, XMIN and XMAX, but the file ends after 0"),
-        (data.chars().flat_map(|c| [c, '\0']).collect(), "UTF-16"),
+        (data.replace("2.0", "\0"), "binary"),
+        ("\n100000000 0 1\n100000000*0\n".to_owned(), "from 1 to 1000000"),
+        ("\n3 0 1\n3*400000\n".to_owned(), "M + sum(IP) is over 1000000"),
+        (BY_POINT.replace("-2.0", ""), "for the derivatives at point 4, but the file ends after 1"),
         (data.split_once('\n').unwrap().1.to_owned(), "Is the heading missing?"),
         (
             data.replace('.', ","),

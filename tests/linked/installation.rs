@@ -8,7 +8,7 @@ const WIDTHS: [(&str, &str); 2] = [("nagshim", ""), ("nagshim64", "-fdefault-int
 /// A folder outside the checkout with the example, an old program and a C program.
 fn project() -> Scratch {
     let scratch = Scratch::new();
-    let files = "examples/{e01aefe.f90,e01aefe.d,interpolate.c} fortran_tests/legacy.f";
+    let files = "examples/{e01aefe.f90,e01aefe.inc,e01aefe.d,interpolate.c} fortran_tests/legacy.f";
     scratch.shell(&format!("here=$PWD; cd \"$SOURCE\"; cp {files} \"$here\"")).success();
     scratch
 }

@@ -2,6 +2,7 @@
 
 use super::silent::Silent;
 use crate::numeric::number::Number;
+use crate::spline::search::{Side, count_before};
 use std::arch::x86_64::{
     __m512d, _CMP_LE_OQ, _CMP_LT_OQ, _MM_FROUND_NO_EXC, _mm512_mask_cmp_round_pd_mask,
     _mm512_maskz_loadu_pd, _mm512_set1_pd,
@@ -24,8 +25,9 @@ impl Silent {
         if !((self - first).is_between(0.0, f64::MAX) && inside(Self::from(last) - self)) {
             return None;
         }
+        let gap = count_before(&points[1..points.len() - 1], self.bits(), Side::Right);
         // SAFETY: `is_available` found AVX-512.
-        unsafe { rank_if_ordered::<STRICT>(points, self.rounded()) }.checked_sub(1)
+        unsafe { is_ordered::<STRICT>(points) }.then_some(gap)
     }
 }
 
@@ -36,22 +38,14 @@ fn rank<const STRICT: bool>(points: &[f64], x: f64) -> usize {
     vectors.iter().fold(count(rest), |sum, vector| sum + count(vector))
 }
 
-/// How many but the last of `points` are at most `x`; 0 if they are out of order.
 #[target_feature(enable = "avx512f,popcnt")]
-fn rank_if_ordered<const STRICT: bool>(points: &[f64], x: f64) -> usize {
+fn is_ordered<const STRICT: bool>(points: &[f64]) -> bool {
     let (lower, lower_rest) = points[..points.len() - 1].as_chunks::<8>();
     let (upper, upper_rest) = points[1..].as_chunks::<8>();
-    let (x, mut rank, mut rises) = (_mm512_set1_pd(x), 0, 0);
     // Counted, since a chain of masks would wait on each comparison.
-    let mut compare = |lower, upper| {
-        rank += below::<false>(lanes(lower), load(lower), x).count_ones() as usize;
-        rises += below::<STRICT>(lanes(lower), load(lower), load(upper)).count_ones() as usize;
-    };
-    compare(lower_rest, upper_rest);
-    for (lower, upper) in lower.iter().zip(upper) {
-        compare(lower, upper);
-    }
-    if rises == points.len() - 1 { rank } else { 0 }
+    let count = |a, b| below::<STRICT>(lanes(a), load(a), load(b)).count_ones() as usize;
+    let rises = lower.iter().zip(upper).fold(0, |sum, (lower, upper)| sum + count(lower, upper));
+    rises + count(lower_rest, upper_rest) == points.len() - 1
 }
 
 /// A bit for each of at most eight elements.

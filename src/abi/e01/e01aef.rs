@@ -172,11 +172,16 @@ impl Trouble {
         const INDEX: &str = "but this performance index must be below 1";
         let Self { verdict, name, position, value } = self;
         match verdict {
-            Verdict::CutShort => fail!(
+            Verdict::CutShort { curable } => fail!(
                 call,
                 4,
-                "{name}({position}) = {value:.2e}, {INDEX}. The best polynomial found within \
-                 ITMAX iterations is returned. A larger ITMAX will help: 0 gives the default."
+                "{name}({position}) = {value:.2e}, {INDEX}. The best polynomial found in the \
+                 iterations allowed is returned. {}",
+                if curable {
+                    "A larger ITMAX will help: 0 gives the default."
+                } else {
+                    "More would not be enough. Give fewer derivatives."
+                }
             ),
             Verdict::Unrepresentable => fail!(
                 call,

@@ -18,7 +18,7 @@ use crate::samples::Samples;
 /// - 1: some weight is not positive and finite.
 /// - 2: X decreases, or is not finite.
 /// - 3: all X are equal.
-/// - 4: M < 1, KPLUS1 < 1, or KPLUS1 exceeds the number of distinct X.
+/// - 4: M < 1, KPLUS1 < 1, or KPLUS1 is more than the distinct X determine.
 /// - 5: LDA < KPLUS1.
 ///
 /// Long names: nagf_fit_1dcheb_arb, nagf_fit_dim1_cheb_arb.
@@ -57,8 +57,8 @@ pub unsafe extern "C" fn e02adf_(
                 Err(Error::IllConditioned) => Err(fail!(
                     call,
                     4,
-                    "KPLUS1 = {terms}, but fewer X than that can be told apart at the scale of X \
-                     and W."
+                    "KPLUS1 = {terms}, but the X are too close together, beside their range, to \
+                     determine that many coefficients."
                 )),
                 fits => fits::store(call, &call.complete(fits)?, a, *lda as usize, s),
             }

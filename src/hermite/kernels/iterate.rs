@@ -155,7 +155,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
     /// of the interval than at its ends, and shortcuts would cost their residuals the third digit.
     #[inline(always)]
     fn is_low_order(&self) -> bool {
-        self.problem.layout.rows() <= 4
+        self.problem.layout.rows() <= 6
     }
 
     /// Returns whether any coefficient changed. One that comes out below `noise` becomes zero,
