@@ -37,6 +37,10 @@ pub enum Error {
     #[error("weight {index} is {value:?}, but must be positive and finite")]
     InvalidWeight { index: usize, value: f64 },
 
+    /// The sum of squares asked of a smoothing spline is out of range.
+    #[error("the target {value:?} is negative, NaN, or 0 where there is no interpolant")]
+    InvalidTarget { value: f64 },
+
     /// The degree asked of a fit is below what its conditions need, or above what its data fix.
     #[error("degree {degree} is outside the possible {least} to {most}")]
     InvalidDegree { degree: usize, least: usize, most: usize },

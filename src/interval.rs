@@ -1,6 +1,6 @@
 //! A closed interval with finite, increasing ends.
 
-use crate::checks::first_failure;
+use crate::checks::{finite, first_failure};
 use crate::error::{Error, Result};
 use crate::numeric::number::Number;
 use std::ops::RangeInclusive;
@@ -43,6 +43,14 @@ impl Interval {
     #[inline]
     pub fn spanned_by(points: &[f64]) -> Result<Self> {
         Self::new(points[0], points[points.len() - 1])
+    }
+
+    /// The least interval that holds the finite `points`, which must not all be equal.
+    pub fn enclosing(points: &[f64]) -> Result<Self> {
+        finite(points)?;
+        let extend = |(min, max): (f64, f64), &x: &f64| (min.min(x), max.max(x));
+        let (min, max) = points.iter().fold((f64::INFINITY, f64::NEG_INFINITY), extend);
+        Self::new(min, max)
     }
 
     #[inline]

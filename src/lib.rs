@@ -1,12 +1,16 @@
-//! One-dimensional interpolation and fitting, with the contracts of the NAG Library's routines.
+//! Interpolation and fitting of curves and surfaces, with the contracts of the NAG Library's routines.
 //!
 //! | To get | Use |
 //! |---|---|
 //! | the polynomial through values and derivatives | [`Conditions::interpolate`] |
 //! | its values, derivative and integral | [`ChebyshevSeries`] |
-//! | a least-squares polynomial or spline | [`Samples`] |
+//! | a least-squares polynomial or spline, or a smoothing spline | [`Samples`] |
+//! | the polynomial of least maximum deviation | [`Minimax`] |
+//! | one interpolated value, with its table | [`aitken_table`], [`everett_table`] |
 //! | a cubic spline through points | [`CubicSpline`] |
 //! | an interpolant that does not overshoot | [`MonotoneCubic`] |
+//! | a [`BicubicSpline`] through or near data | [`Grid`], [`Scattered`] |
+//! | a polynomial in two variables, from data on lines | [`ChebyshevSurface`] |
 //!
 //! The default feature `exports` adds the Fortran and C symbols (`e01aef_` and the rest). A Rust
 //! program that does not want them sets `default-features = false`, and then has no unsafe code
@@ -27,12 +31,20 @@ mod interval;
 mod monotone;
 mod numeric;
 mod samples;
+mod smoothing;
 mod spline;
+mod surface;
+mod tabular;
 
 pub use chebyshev::ChebyshevSeries;
 pub use error::Error;
 pub use fit::PolynomialFit;
+pub use fit::minimax::Minimax;
 pub use hermite::{Conditions, Interpolation, Outcome, Refinement};
 pub use monotone::MonotoneCubic;
 pub use samples::Samples;
+pub use smoothing::{Smoothed, Smoothing};
 pub use spline::{CubicSpline, Side, SplineFit};
+pub use surface::lines::{ChebyshevSurface, Line};
+pub use surface::{BicubicSpline, Grid, Scattered, SurfaceFit};
+pub use tabular::{aitken_table, everett_table};

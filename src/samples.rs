@@ -31,6 +31,14 @@ impl Samples<'_> {
         all.map(|((&x, &y), &weight)| (x, y, weight)).filter(|sample| sample.2 != 0.0)
     }
 
+    /// The distinct points among those.
+    pub(crate) fn distinct_weighted(&self) -> impl Iterator<Item = f64> {
+        let mut previous = f64::NAN;
+        self.weighted()
+            .map(|sample| sample.0)
+            .filter(move |&x| std::mem::replace(&mut previous, x) != x)
+    }
+
     /// If not, the results are NaN in any precision.
     pub(crate) fn are_finite(&self) -> bool {
         self.weighted().all(|(_, y, weight)| y.is_finite() && weight.is_finite())

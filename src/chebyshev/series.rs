@@ -20,3 +20,13 @@ pub fn multiply_by_root<T: Number>(series: &mut [T], root: T) {
         below = std::mem::replace(&mut series[j], product);
     }
 }
+
+/// Adds to `sum` the product of `series` and `multiple` times T_`degree`, which counts whole.
+pub fn add_product<T: Number>(sum: &mut [T], series: &[T], degree: usize, multiple: T) {
+    for (j, &coefficient) in series.iter().enumerate() {
+        let half = (coefficient * multiple).times(if j == 0 { 0.25 } else { 0.5 });
+        for at in [degree + j, degree.abs_diff(j)] {
+            sum[at] = sum[at] + if at == 0 { half + half } else { half };
+        }
+    }
+}

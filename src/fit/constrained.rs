@@ -21,13 +21,7 @@ use crate::samples::Samples;
 
 /// The number of distinct points that have weight and no condition.
 pub fn free_points(samples: &Samples, conditions: &Conditions) -> usize {
-    let mut previous = f64::NAN;
-    let weighted = samples.points.iter().zip(samples.weights).filter(|&(_, &weight)| weight != 0.0);
-    weighted
-        .filter(|&(&x, _)| {
-            std::mem::replace(&mut previous, x) != x && !conditions.points.contains(&x)
-        })
-        .count()
+    samples.distinct_weighted().filter(|x| !conditions.points.contains(x)).count()
 }
 
 /// The fits to checked samples, of each degree from the number of conditions to `degree`.

@@ -7,8 +7,9 @@
 
 pub(crate) mod constrained;
 mod equations;
+pub(crate) mod minimax;
 mod moments;
-mod precise;
+pub(crate) mod precise;
 mod solve;
 mod triangle;
 

@@ -63,22 +63,13 @@ impl Calculation for Fits<'_> {
             }
         }
 
-        // T_i T_j = (T_(i+j) + T_|i-j|) / 2, so sums of single polynomials give the whole matrix.
-        let (mut normal, mut moments) = (Normal::new(terms, terms)?, filled(zero, 2 * terms - 1)?);
+        let mut moments = Moments::new(terms)?;
         for (x, y, weight) in self.samples.weighted() {
             let t: T = self.interval.normalised(x);
-            let factor = roots.iter().fold(T::from(weight), |product, &root| product * (t - root));
-            let rhs = (T::from(y) - value(&base, t)).times(weight);
-            add_polynomials(&mut moments, factor * factor, t);
-            add_polynomials(&mut normal.rhs, factor * rhs, t);
-            normal.squares = normal.squares + rhs * rhs;
+            let zeros = roots.iter().fold(T::from(1.0), |product, &root| product * (t - root));
+            moments.add(t, zeros, T::from(y) - value(&base, t), T::from(weight).times(weight));
         }
-        for (i, row) in normal.band.chunks_mut(terms).enumerate() {
-            for (offset, entry) in row[..terms - i].iter_mut().enumerate() {
-                *entry = (moments[2 * i + offset] + moments[offset]).times(0.5);
-            }
-        }
-        normal.eliminate();
+        let normal = moments.eliminated()?;
 
         let mut results = filled(zero, (1..=terms).map(|len| fixed + len + 1).sum())?;
         let (mut rest, unit) = (&mut results[..], self.unit_of_squares::<T>());
@@ -94,11 +85,50 @@ impl Calculation for Fits<'_> {
         Ok(results)
     }
 
-    /// 512 bits always, and up to 1,664 while that takes no more than some seconds.
     fn affordable_limbs(&self) -> usize {
-        let terms = (self.fixed() + self.free_terms) as f64;
-        let operations = terms * (9.0 * self.samples.points.len() as f64 + terms * terms);
-        ((1e10 / operations).sqrt() as usize).clamp(8, 26)
+        affordable_limbs(self.samples.points.len(), self.fixed() + self.free_terms)
+    }
+}
+
+/// For a fit: 512 bits always, and up to 1,664 while that takes no more than some seconds.
+pub fn affordable_limbs(points: usize, terms: usize) -> usize {
+    let operations = terms as f64 * (9.0 * points as f64 + (terms as f64).powi(2));
+    ((1e10 / operations).sqrt() as usize).clamp(8, 26)
+}
+
+/// The normal equations for a polynomial in the basis T_0, T_1, ... Since T_i T_j is the mean of
+/// T_(i+j) and T_|i-j|, sums of single polynomials give the whole matrix.
+pub struct Moments<T> {
+    of_weights: Vec<T>,
+    of_values: Vec<T>,
+    squares: T,
+}
+
+impl<T: Number> Moments<T> {
+    pub fn new(terms: usize) -> Result<Self> {
+        let (of_weights, of_values) =
+            (filled(T::zero(), 2 * terms - 1)?, filled(T::zero(), terms)?);
+        Ok(Self { of_weights, of_values, squares: T::zero() })
+    }
+
+    /// Adds the equation `factor` g(`t`) = `value`, whose square counts `importance` times.
+    pub fn add(&mut self, t: T, factor: T, value: T, importance: T) {
+        add_polynomials(&mut self.of_weights, importance * factor * factor, t);
+        add_polynomials(&mut self.of_values, importance * factor * value, t);
+        self.squares = self.squares + importance * value * value;
+    }
+
+    pub fn eliminated(self) -> Result<Normal<T>> {
+        let Self { of_weights, of_values, squares } = self;
+        let (terms, mut normal) = (of_values.len(), Normal::new(of_values.len(), of_values.len())?);
+        for (i, row) in normal.band.chunks_mut(terms).enumerate() {
+            for (offset, entry) in row[..terms - i].iter_mut().enumerate() {
+                *entry = (of_weights[2 * i + offset] + of_weights[offset]).times(0.5);
+            }
+        }
+        (normal.rhs, normal.squares) = (of_values, squares);
+        normal.eliminate();
+        Ok(normal)
     }
 }
 

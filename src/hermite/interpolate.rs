@@ -19,7 +19,9 @@ const PROMISED_EPS: f64 = 1e4;
 pub enum Verdict {
     Accurate,
     /// The caller's limit came first. It is `curable` if more iterations would give success.
-    CutShort { curable: bool },
+    CutShort {
+        curable: bool,
+    },
     /// The coefficients are right, but no doubles near them were found with all indices below 1.
     Unrepresentable,
     /// The series is so large that, in doubles, it misses this value by more than any datum.
@@ -38,7 +40,9 @@ impl Verdict {
     pub fn outcome(self) -> Outcome {
         match self {
             Self::Accurate => Outcome::Accurate,
-            Self::CutShort { .. } | Self::Unrepresentable | Self::Underflow => Outcome::IterationLimit,
+            Self::CutShort { .. } | Self::Unrepresentable | Self::Underflow => {
+                Outcome::IterationLimit
+            }
             Self::Misses { .. } | Self::Overflow | Self::Unsolved => Outcome::Diverged,
         }
     }

@@ -28,14 +28,17 @@ impl Report {
     pub fn of(conditions: &Conditions, coefficients: &[f64]) -> Result<Self> {
         // A series 2^200 times its data almost never meets them, but it takes more digits to be sure.
         let (report, doubt) = Self::in_precision::<4>(conditions, coefficients)?;
-        if doubt && report.worst_miss.1 <= 1.0 {
+        if doubt {
             return Ok(Self::in_precision::<72>(conditions, coefficients)?.0);
         }
         Ok(report)
     }
 
     /// Also returns whether the precision leaves the misses in doubt.
-    fn in_precision<const LIMBS: usize>(conditions: &Conditions, coefficients: &[f64]) -> Result<(Self, bool)> {
+    fn in_precision<const LIMBS: usize>(
+        conditions: &Conditions,
+        coefficients: &[f64],
+    ) -> Result<(Self, bool)> {
         let orders = conditions.orders.iter().max().map_or(0, |highest| highest + 1);
         let (interval, zero) = (conditions.interval, Wide::<LIMBS>::zero());
         let (mut indices, mut allowances) = (filled(0.0, orders)?, filled(zero.resized(), orders)?);
@@ -66,9 +69,13 @@ impl Report {
             power = power * interval.half_width();
         }
         let worst_miss = (worst, if miss == zero { 0.0 } else { (miss / largest_datum).rounded() });
-        let doubt = largest_datum.times(power_of_two(200)) < largest_modulus(coefficients).into();
+        let noise = Wide::from(largest_modulus(coefficients)).times(power_of_two(-200));
+        let doubt = noise > largest_datum && noise > miss;
         let (coefficients, largest_datum) = (copied(coefficients)?, largest_datum.resized());
-        Ok((Self { coefficients, residuals, indices, allowances, largest_datum, worst_miss }, doubt))
+        Ok((
+            Self { coefficients, residuals, indices, allowances, largest_datum, worst_miss },
+            doubt,
+        ))
     }
 
     /// Below 1 if the polynomial is accurate and misses no value.

@@ -20,6 +20,15 @@ pub fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     Ok(vector)
 }
 
+/// The transpose of a matrix whose rows have `len` elements.
+pub fn transposed(matrix: &[f64], len: usize) -> Result<Vec<f64>> {
+    let (mut result, rows) = (filled(0.0, matrix.len())?, matrix.len() / len);
+    for (j, column) in result.chunks_exact_mut(rows).enumerate() {
+        column.iter_mut().zip(matrix.chunks_exact(len)).for_each(|(slot, row)| *slot = row[j]);
+    }
+    Ok(result)
+}
+
 /// Zeroed memory from which a computation cuts its arrays.
 pub struct Arena<'a, T>(&'a mut [T]);
 

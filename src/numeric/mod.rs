@@ -2,6 +2,8 @@
 
 #![forbid(unsafe_code)]
 
+pub mod band;
+pub mod block;
 pub mod compensated;
 pub mod memory;
 pub mod normal;

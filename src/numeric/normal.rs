@@ -49,11 +49,32 @@ impl<T: Number> Normal<T> {
     /// After elimination: the best fit with the first `len` unknowns, and its sum of squares.
     pub fn solution(&self, len: usize) -> Result<(Vec<T>, T)> {
         let (mut solution, mut squares) = (copied(&self.rhs[..len])?, self.squares);
-        for (i, row) in self.band.chunks(self.width).enumerate().take(len).rev() {
-            let known = row[1..].iter().zip(&solution[i + 1..]);
-            solution[i] = known.fold(solution[i], |rest, (&entry, &x)| rest - entry * x) / row[0];
-            squares = squares - self.rhs[i] * self.rhs[i] / row[0];
+        for (&rhs, row) in solution.iter().zip(self.band.chunks(self.width)) {
+            squares = squares - rhs * rhs / row[0];
         }
+        self.back_substitute(&mut solution);
         Ok((solution, squares.at_least(T::zero())))
+    }
+
+    /// After elimination: the diagonal of the inverse of the matrix.
+    pub fn inverse_diagonal(&self) -> Result<Vec<T>> {
+        let mut diagonal = filled(T::zero(), self.rhs.len())?;
+        for (j, row) in self.band.chunks(self.width).enumerate() {
+            let mut column = filled(T::zero(), j + 1)?;
+            column[j] = 1.0.into();
+            self.back_substitute(&mut column);
+            diagonal
+                .iter_mut()
+                .zip(column)
+                .for_each(|(sum, entry)| *sum = *sum + entry * entry * row[0]);
+        }
+        Ok(diagonal)
+    }
+
+    fn back_substitute(&self, vector: &mut [T]) {
+        for (i, row) in self.band.chunks(self.width).enumerate().take(vector.len()).rev() {
+            let known = row[1..].iter().zip(&vector[i + 1..]);
+            vector[i] = known.fold(vector[i], |rest, (&entry, &x)| rest - entry * x) / row[0];
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! Exact scaling by powers of two, which keeps intermediate results within range.
 
+use super::memory::collected;
 use super::real::Real;
+use crate::error::Result;
 
 /// 2^`exponent`, for a normal result.
 #[inline(always)]
@@ -52,6 +54,16 @@ impl Scale {
     pub fn apply<K, T: Real<K>>(self, value: T) -> T {
         value * self.0[0] * self.0[1]
     }
+
+    pub fn apply_to_all(self, values: &mut [f64]) {
+        values.iter_mut().for_each(|value| *value = self.apply(*value));
+    }
+}
+
+/// `values` with the largest brought into [1, 2), and the exponent that this divides out.
+pub fn normalised(values: &[f64]) -> Result<(Vec<f64>, i64)> {
+    let (scale, exponent) = Scale::normalising(values);
+    Ok((collected(values.iter().map(|&value| scale.apply(value)))?, exponent))
 }
 
 #[cfg(test)]

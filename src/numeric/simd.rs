@@ -110,6 +110,16 @@ pub fn sum_of_moduli<S: Simd>(simd: S, values: &[f64]) -> f64 {
     sum.reduce_sum()
 }
 
+/// The sum of any number of `values`, in an order that vectorises at every level alike.
+#[inline(always)]
+pub fn sum_in_lanes(values: &[f64]) -> f64 {
+    let ((vectors, rest), mut sums) = (values.as_chunks::<MAX_LANES>(), [0.0; MAX_LANES]);
+    for vector in vectors {
+        sums.iter_mut().zip(vector).for_each(|(sum, value)| *sum += value);
+    }
+    sums.iter().chain(rest).sum()
+}
+
 /// Covers the whole vectors in `$len` elements with groups of the listed sizes, largest first.
 ///
 /// `$body` sees the group's size as the constant `$G` and its first element as `$at`. A recurrence

@@ -56,7 +56,7 @@ impl<const LIMBS: usize> Wide<LIMBS> {
     }
 
     /// `self` times 2^`exponent`.
-    fn scaled(self, exponent: i64) -> Self {
+    pub fn scaled(self, exponent: i64) -> Self {
         let is_ordinary = self.is_valid() && self.exponent != ZERO;
         Self { exponent: self.exponent + if is_ordinary { exponent } else { 0 }, ..self }
     }

@@ -53,6 +53,74 @@ impl<T: Number> Piece<T> {
         }
         results
     }
+
+    /// For the derivative of `order` <= 2 at `x`, of any coefficients.
+    #[inline]
+    pub fn stencil(&self, order: usize, x: T) -> Stencil<T> {
+        let mut factors = [[T::zero(); 3]; 2];
+        for (factors, degree) in factors.iter_mut().zip([3, 2]).take(order) {
+            for (i, factor) in factors.iter_mut().enumerate().take(degree) {
+                *factor = T::from(degree as f64) / (self.0[3 + i] - self.0[3 + i - degree]);
+            }
+        }
+        Stencil { basis: self.all_degrees(x)[3 - order], factors }
+    }
+}
+
+/// How a value or derivative at one point follows from four coefficients.
+#[derive(Clone, Copy)]
+pub struct Stencil<T> {
+    basis: [T; 4],
+    /// What turns their first and second differences into those of the derivative.
+    factors: [[T; 3]; 2],
+}
+
+impl<T: Number> Stencil<T> {
+    /// `order` is the one that it was made for.
+    #[inline(always)]
+    pub fn apply(&self, order: usize, mut c: [T; 4]) -> T {
+        for [first, second, third] in self.factors.into_iter().take(order) {
+            c = [(c[1] - c[0]) * first, (c[2] - c[1]) * second, (c[3] - c[2]) * third, T::zero()];
+        }
+        dot(c, self.basis)
+    }
+}
+
+/// A piece with its divisions done, for many points. Its knots must be of order one.
+pub struct Inverted {
+    knots: [f64; 6],
+    reciprocals: [[f64; 3]; 3],
+}
+
+impl Piece<f64> {
+    #[inline(always)]
+    pub fn inverted(self) -> Inverted {
+        let (knots, mut reciprocals) = (self.0, [[0.0; 3]; 3]);
+        for degree in 1..4 {
+            for i in 0..degree {
+                reciprocals[degree - 1][i] = 1.0 / (knots[3 + i] - knots[3 + i - degree]);
+            }
+        }
+        Inverted { knots, reciprocals }
+    }
+}
+
+impl Inverted {
+    /// [`Piece::cubics`] times `weight`.
+    #[inline(always)]
+    pub fn cubics_times(&self, x: f64, weight: f64) -> [f64; 4] {
+        let mut values = [weight, 0.0, 0.0, 0.0];
+        for degree in 1..4 {
+            let mut rising = 0.0;
+            for (i, reciprocal) in self.reciprocals[degree - 1][..degree].iter().enumerate() {
+                let share = values[i] * reciprocal;
+                values[i] = rising + (self.knots[3 + i] - x) * share;
+                rising = (x - self.knots[3 + i - degree]) * share;
+            }
+            values[degree] = rising;
+        }
+        values
+    }
 }
 
 #[inline(always)]

@@ -6,10 +6,11 @@ use super::search::{Side, first_covering};
 use super::{CubicSpline, SplineFit};
 use crate::checks::{self, first_failure};
 use crate::error::{Error, Result};
+use crate::numeric::band::Band;
 use crate::numeric::memory::filled;
 use crate::numeric::normal::Normal;
 use crate::numeric::number::Number;
-use crate::numeric::rotation::{eliminate, fold_equations};
+use crate::numeric::rotation::fold_equations;
 use crate::numeric::scale::Scale;
 use crate::numeric::settle::{Calculation, settle};
 use crate::numeric::wide::Unbounded;
@@ -75,24 +76,19 @@ impl Fit<'_> {
             (x, weight_scale.apply(weight), weight_scale.apply(weight) * value_scale.apply(value))
         });
         let count = coefficients.len();
-        let (mut band, mut row_sums) = (filled([0.0; 4], count)?, filled(0.0, count)?);
+        let (mut band, mut row_sums) = (Band::new(count, 4, 1)?, filled(0.0, count)?);
         let mut first = 0;
-        let residual = fold_equations(equations, |x, weight, mut rhs| {
+        let residual = fold_equations(equations, |x, weight, rhs| {
             first += knots[first + 4..count].iter().take_while(|&&knot| knot <= x).count();
             let mut row = Piece::new(knots, first).cubics(x).map(|cubic: f64| cubic * weight);
             row_sums[first..].iter_mut().zip(row).for_each(|(sum, entry)| *sum += entry * weight);
-            for j in 0..4 {
-                eliminate(
-                    &mut band[first + j],
-                    &mut coefficients[first + j],
-                    &mut row[j..],
-                    &mut rhs,
-                );
-            }
-            rhs
+            let mut rhs = [rhs];
+            band.absorb(first, &mut row, &mut rhs);
+            rhs[0]
         });
-        back_substitute(&band, coefficients);
-        coefficients.iter_mut().for_each(|c| *c = Scale::new(value_exponent).apply(*c));
+        coefficients.copy_from_slice(&band.rhs);
+        band.back_substitute(coefficients);
+        Scale::new(value_exponent).apply_to_all(coefficients);
 
         let stands = is_well_conditioned(&band, &mut row_sums)
             && (knots[count] - knots[0]).is_finite()
@@ -102,26 +98,13 @@ impl Fit<'_> {
     }
 }
 
-fn back_substitute(band: &[[f64; 4]], vector: &mut [f64]) {
-    let mut following = [0.0; 3];
-    for (element, row) in vector.iter_mut().zip(band).rev() {
-        *element =
-            (*element - row[1] * following[0] - row[2] * following[1] - row[3] * following[2])
-                / row[0];
-        following = [*element, following[0], following[1]];
-    }
-}
-
 /// The normal matrix is totally positive, so its inverse has a chessboard of signs. Its `row_sums`,
 /// with alternating signs, therefore solve to give Skeel's condition number exactly.
-fn is_well_conditioned(band: &[[f64; 4]], row_sums: &mut [f64]) -> bool {
+fn is_well_conditioned(band: &Band, row_sums: &mut [f64]) -> bool {
     let in_range = row_sums.iter().all(|sum| sum.is_normal());
-    for j in 0..band.len() {
-        let signed = if j % 2 == 0 { row_sums[j] } else { -row_sums[j] };
-        let known: f64 = (1..=j.min(3)).map(|back| band[j - back][back] * row_sums[j - back]).sum();
-        row_sums[j] = (signed - known) / band[j][0];
-    }
-    back_substitute(band, row_sums);
+    row_sums.iter_mut().step_by(2).for_each(|sum| *sum = -*sum);
+    band.forward_substitute(row_sums);
+    band.back_substitute(row_sums);
     in_range && row_sums.iter().all(|condition| condition.abs() <= MOST_CONDITION)
 }
 

@@ -75,6 +75,10 @@ impl CubicSpline {
         Ok(Self { knots, coefficients })
     }
 
+    pub(crate) fn unchecked(knots: Vec<f64>, coefficients: Vec<f64>) -> Self {
+        Self { knots, coefficients }
+    }
+
     /// All the knots, those at and beyond the ends included.
     pub fn knots(&self) -> &[f64] {
         &self.knots

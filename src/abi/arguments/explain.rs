@@ -4,6 +4,7 @@ use crate::abi::Integer;
 use crate::abi::call::{Call, Checked, NO_MEMORY, Reported, UNEXPECTED, fail};
 use crate::error::{Error, Result};
 use crate::interval::Interval;
+use std::fmt::Display;
 
 impl Call {
     /// Reports a failed check on the array `name` as `code`.
@@ -38,6 +39,62 @@ impl Call {
         } else {
             Err(self.outside(code, name, value, ends, interval.min, interval.max))
         }
+    }
+
+    /// The same for each element of the array `name`, of which the first is number `first`.
+    #[inline(always)]
+    pub fn all_within(
+        self,
+        code: Integer,
+        (name, first): (&str, usize),
+        points: &[f64],
+        ends: &str,
+        interval: Interval,
+    ) -> Checked {
+        match interval.check_contains(points) {
+            Err(Error::OutsideInterval { index, value, min, max }) => Err(fail!(
+                self,
+                code,
+                "{name}({}) = {value:?}, but it must lie in {ends} = [{min:?}, {max:?}].",
+                index + first
+            )),
+            other => self.complete(other),
+        }
+    }
+
+    /// [`Self::check`], for a check of the part of an array that follows its first `skipped`.
+    pub fn check_part(
+        self,
+        code: Integer,
+        name: &str,
+        skipped: usize,
+        result: Result<()>,
+    ) -> Checked {
+        let in_whole = result.map_err(|mut error| {
+            if let Error::OutOfOrder { index, .. } | Error::NotFinite { index, .. } = &mut error {
+                *index += skipped;
+            }
+            error
+        });
+        self.check(code, name, in_whole)
+    }
+
+    /// The interval whose ends are the arguments `names`.
+    pub fn named_interval(
+        self,
+        code: Integer,
+        names: [impl Display; 2],
+        min: f64,
+        max: f64,
+    ) -> Checked<Interval> {
+        let [low, high] = names;
+        Interval::new(min, max).map_err(|_| {
+            fail!(
+                self,
+                code,
+                "{low} = {min:?} and {high} = {max:?}, but they must be finite and increasing."
+            )
+        })
     }
 
     #[cold]

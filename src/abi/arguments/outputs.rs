@@ -14,7 +14,7 @@ pub fn spans<const N: usize>(inputs: [&[f64]; N]) -> [Range<*const f64>; N] {
 ///
 /// # Safety
 /// `start` is null or the address of as many writable elements, and no input is read after this.
-pub unsafe fn store(call: Call, name: &str, start: *mut f64, results: &[f64]) -> Checked {
+pub unsafe fn store<T>(call: Call, name: &str, start: *mut T, results: &[T]) -> Checked {
     call.is_array(name, start, results.len())?;
     // SAFETY: the caller's promise, and the check above.
     unsafe { start.copy_from_nonoverlapping(results.as_ptr(), results.len()) };

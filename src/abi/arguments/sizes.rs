@@ -35,6 +35,36 @@ impl Call {
         Ok(())
     }
 
+    /// The length of an array, `formula`, which is the product of two `counts`.
+    #[inline]
+    pub fn product(self, code: Integer, formula: &str, counts: [usize; 2]) -> Checked<usize> {
+        let most = (Integer::MAX as u128).min(isize::MAX as u128 / 8);
+        let product = counts[0] as u128 * counts[1] as u128;
+        if product > most {
+            return Err(fail!(self, code, "{formula} = {product}, but it must be at most {most}."));
+        }
+        Ok(product as usize)
+    }
+
+    /// Checks that the argument `name` equals `formula`.
+    pub fn equals(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        formula: &str,
+        expected: usize,
+    ) -> Checked {
+        if i128::from(value) != expected as i128 {
+            return Err(fail!(
+                self,
+                code,
+                "{name} = {value}, but it must equal {formula} = {expected}."
+            ));
+        }
+        Ok(())
+    }
+
     #[cold]
     #[inline(never)]
     fn too_small(

@@ -64,12 +64,7 @@ fn checked_fit(call: Call, samples: &Samples, interior: &[f64]) -> Checked<Splin
              X(M) = {max:?}.",
             index + 5
         )),
-        Err(Error::OutOfOrder { index, previous, value, strict }) => call.check(
-            1,
-            "LAMDA",
-            Err(Error::OutOfOrder { index: index + 4, previous, value, strict }),
-        ),
-        other => call.complete(other),
+        other => call.check_part(1, "LAMDA", 4, other),
     }?;
     call.check(2, "W", checks::positive_weights(samples.weights))?;
     call.check(3, "X", checks::non_decreasing(samples.points))?;

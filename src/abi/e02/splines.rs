@@ -3,7 +3,7 @@
 use super::hints;
 use crate::abi::Integer;
 use crate::abi::arguments::input;
-use crate::abi::call::{Call, Checked, fail};
+use crate::abi::call::{Call, Checked};
 use crate::interval::Interval;
 use crate::numeric::number::Number;
 use crate::spline::Side;
@@ -35,15 +35,8 @@ pub unsafe fn read<'a>(
 /// The range of a spline. An empty one is `code`.
 #[inline(always)]
 pub fn knot_range(call: Call, code: Integer, spline: Spline) -> Checked<Interval> {
-    spline.range().map_err(|_| {
-        let (min, max) = (spline.knots[3], spline.knots[spline.knots.len() - 4]);
-        fail!(
-            call,
-            code,
-            "LAMDA(4) = {min:?} and LAMDA(NCAP7-3) = {max:?}, but they must be finite and \
-             increasing."
-        )
-    })
+    let (min, max) = (spline.knots[3], spline.knots[spline.knots.len() - 4]);
+    call.named_interval(code, ["LAMDA(4)", "LAMDA(NCAP7-3)"], min, max)
 }
 
 /// Checks that X lies in the range of a spline.

@@ -1,0 +1,138 @@
+"""The smoothing and surface routines beside FITPACK, as SciPy ships it. Run by `make bench`.
+
+Prints "task <TAB> size <TAB> job <TAB> seconds", as the C benchmarks do. Both sides must get the
+same answers.
+"""
+
+import ctypes
+import time
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import interpolate
+
+Doubles = NDArray[np.float64]
+Job = Callable[[], Any]
+
+LIBRARY = ctypes.CDLL("libnagshim.so.1")
+RANDOM = np.random.default_rng(1)
+NOISE = 0.1
+
+
+def prepared(routine: str, *arguments: Any) -> Job:
+    """A call with its arguments already converted, and IFAIL = 0 so that a failure stops us."""
+    arrays = [np.frombuffer(a, np.uint8) if isinstance(a, bytes) else a for a in arguments + (0,)]
+    arrays = [np.array([a], np.int32) if isinstance(a, int) else np.asarray(a) for a in arrays]
+    addresses = [array.ctypes.data_as(ctypes.c_void_p) for array in arrays]
+    function = getattr(LIBRARY, routine + "_")
+    return lambda: function(*addresses)
+
+
+def integers(count: int) -> NDArray[np.int32]:
+    return np.zeros(count, np.int32)
+
+
+def race(task: str, size: int, jobs: dict[str, Job]) -> None:
+    """The rivals take turns, and each keeps its best."""
+    best = dict.fromkeys(jobs, float("inf"))
+    rounds, began = 0, time.perf_counter()
+    while rounds < 5 or time.perf_counter() - began < 1.5:
+        rounds += 1
+        for name, job in jobs.items():
+            start = time.perf_counter()
+            job()
+            best[name] = min(best[name], time.perf_counter() - start)
+    for name, seconds in best.items():
+        print(f"{task}\t{size}\t{name}\t{seconds:.4e}", flush=True)
+
+
+def assert_agree(ours: Doubles, theirs: Doubles, tolerance: float) -> None:
+    assert np.abs(ours[: theirs.size] - theirs.ravel()).max() <= tolerance
+
+
+def surface(x: Doubles, y: Doubles) -> Doubles:
+    return np.asarray(np.sin(6 * x) * np.cos(5 * y) + x * y)
+
+
+def curve(m: int) -> None:
+    x, w, s = np.linspace(0, 1, m), np.ones(m), m * NOISE**2
+    noise = RANDOM.normal(0, NOISE, m)
+    y = np.sin(12 * np.pi * x) + noise * np.sqrt(s / (noise @ noise))
+    nest, lwrk = m + 4, 20 * m + 105
+    knots, c, fp = np.zeros(nest), np.zeros(nest), np.zeros(1)
+    state = (np.zeros(lwrk), lwrk, integers(nest))
+    ours = prepared("e02bef", b"C", m, x, y, w, s, nest, integers(1), knots, c, fp, *state)
+
+    def theirs() -> Any:
+        return interpolate.splrep(x, y, w, s=s)
+
+    race("E02BEF", m, {"nagshim": ours, "splrep": theirs})
+    assert_agree(knots, theirs()[0], 0)
+    assert_agree(c, theirs()[1][:-4], 1e-7)
+
+
+def table(m: int) -> None:
+    x = np.sort(np.linspace(0, 1, m) + RANDOM.uniform(-0.2, 0.2, m) / m)
+    f = surface(x[:, None], x)
+    knots, c, n, work = np.zeros(m + 4), np.zeros(m * m), m + 4, np.zeros((m + 6) ** 2)
+    counts = (integers(1), integers(1))
+    ours = prepared("e01daf", m, m, x, x, f, *counts, knots, np.zeros(n), c, work)
+
+    def theirs() -> Any:
+        return interpolate.RectBivariateSpline(x, x, f)
+
+    race("E01DAF, square", m, {"nagshim": ours, "RectBivariateSpline": theirs})
+    spline = theirs()
+    assert_agree(c, spline.get_coeffs(), 1e-10)
+
+    count = 100_000
+    at_x, at_y = RANDOM.uniform(x[0], x[-1], (2, count))
+    values = np.zeros(count)
+    ours = prepared("e02def", count, n, n, at_x, at_y, knots, knots, c, values, work, integers(n))
+    race("E02DEF", count, {"nagshim": ours, "its ev": lambda: spline.ev(at_x, at_y)})
+    assert_agree(values, spline.ev(at_x, at_y), 1e-10)
+
+    side = 1000
+    mesh, values = np.linspace(x[0], x[-1], side), np.zeros(side * side)
+    room = (work, work.size, integers(work.size), work.size)
+    ours = prepared("e02dff", side, side, n, n, mesh, mesh, knots, knots, c, values, *room)
+    race("E02DFF, square", side, {"nagshim": ours, "its call": lambda: spline(mesh, mesh)})
+    assert_agree(values, spline(mesh, mesh), 1e-10)
+
+
+def grid(m: int) -> None:
+    x, noise, n = np.linspace(0, 1, m), RANDOM.normal(0, NOISE, (m, m)), m + 4
+    f, s, c = surface(x[:, None], x) + noise, float((noise**2).sum()), np.zeros(m * m)
+    knots = (integers(1), np.zeros(n), integers(1), np.zeros(n))
+    state = (np.zeros(9 * m * m), 9 * m * m, integers(5 * m), 5 * m)
+    ours = prepared("e02dcf", b"C", m, x, m, x, f, s, n, n, *knots, c, np.zeros(1), *state)
+
+    def theirs() -> Any:
+        return interpolate.RectBivariateSpline(x, x, f, s=s)
+
+    race("E02DCF, square", m, {"nagshim": ours, "RectBivariateSpline": theirs})
+    assert_agree(c, theirs().get_coeffs(), 1e-6)
+
+
+def scattered(m: int) -> None:
+    (x, y), noise, n = RANDOM.uniform(0, 1, (2, m)), RANDOM.normal(0, NOISE, m), 40
+    f, s, w, c = surface(x, y) + noise, float(noise @ noise), np.ones(m), np.zeros(n * n)
+    results = (integers(1), np.zeros(n), integers(1), np.zeros(n), c, np.zeros(1), integers(1))
+    state = (np.zeros(100 * m), 100 * m, integers(2 * m), 2 * m)
+    ours = prepared("e02ddf", b"C", m, x, y, f, w, s, n, n, *results, *state)
+
+    def theirs() -> Any:
+        return interpolate.bisplrep(x, y, f, w, s=s, nxest=n, nyest=n)
+
+    race("E02DDF", m, {"nagshim": ours, "bisplrep": theirs})
+    assert_agree(c, theirs()[2], 1e-6)
+
+
+if __name__ == "__main__":
+    for points in (100, 10_000, 100_000):
+        curve(points)
+    table(500)
+    grid(200)
+    scattered(10_000)

@@ -1,0 +1,45 @@
+use crate::abi::Integer;
+use crate::abi::arguments::{Outputs, input, spans};
+use crate::abi::call::guarded;
+use crate::checks;
+use crate::tabular::Aitken;
+
+/// Aitken's table, C, for the value at X of the polynomial through the N + 1 points (A, B).
+///
+/// C(N(N + 1)/2) gets N sets, each one shorter than the last; its last element is that value. A gets
+/// A - X. N1 and N2 are not read.
+///
+/// There is no IFAIL. These faults print their message and return, with nothing changed:
+/// - 1: N < 1, or N(N + 1)/2 is beyond any array.
+/// - 2: the points are not finite and distinct.
+///
+/// Long names: nagf_interp_1d_aitken, nagf_interp_dim1_aitken.
+/// cbindgen:ptrs-as-arrays=[[a;], [b;], [c;]]
+#[allow(unused_variables, reason = "some arguments are not needed")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e01aaf_(
+    a: *mut f64,        // inout (n + 1) distinct points; then each minus x
+    b: *mut f64,        // inout (n + 1) values; unspecified on return
+    c: *mut f64,        // (n*(n + 1)/2) the table; the last is the answer
+    n1: *const Integer, // n + 1
+    n2: *const Integer, // n*(n + 1)/2
+    n: *const Integer,  // one less than the number of points; >= 1
+    x: *const f64,      // where to interpolate
+) {
+    let mut noisy = -1;
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E01AAF", &mut noisy, |call| {
+            let (n, x) = (call.at_least(1, "N", *n, 1)?, *x);
+            let len = call.product(1, "N*(N + 1)/2", [n.div_ceil(2), n | 1])?;
+            let (points, values) = (input(call, "A", a, n + 1)?, input(call, "B", b, n + 1)?);
+            call.check(2, "A", checks::finite(points).and_then(|()| checks::distinct(points)))?;
+            let mut outputs = Outputs::new(call, [("C", c, len)], &spans([points, values]))?;
+            let [table] = outputs.slices();
+            call.complete(Aitken { points, values, x }.solve(table))?;
+            (0..=n).for_each(|i| *a.add(i) -= x);
+            outputs.commit();
+            Ok(())
+        })
+    }
+}

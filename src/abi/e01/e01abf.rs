@@ -1,0 +1,49 @@
+use crate::abi::Integer;
+use crate::abi::arguments::{Outputs, input, spans};
+use crate::abi::call::{fail, guarded};
+use crate::tabular::everett;
+
+/// Everett's formula on the 2N evenly spaced values A, at P steps beyond A(N).
+///
+/// G(2N + 1) gets the central differences of orders 0, 2, ... at A(N) and A(N + 1), in pairs, and then
+/// the value of the polynomial through all of A. N1 and N2 are not read.
+///
+/// IFAIL on exit:
+/// - 1: P < -1, or P is NaN.
+/// - 2: P > 1.
+/// - 3: N < 1, or 2N is beyond any array.
+///
+/// Long names: nagf_interp_1d_everett, nagf_interp_dim1_everett.
+/// cbindgen:ptrs-as-arrays=[[a;], [g;]]
+#[allow(unused_variables, reason = "some arguments are not needed")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e01abf_(
+    n: *const Integer,  // half the number of values; >= 1
+    p: *const f64,      // where to interpolate; from -1 to 1
+    a: *mut f64,        // inout (2*n) values; unspecified on return
+    g: *mut f64,        // (2*n + 1) differences; the last is the answer
+    n1: *const Integer, // 2*n
+    n2: *const Integer, // 2*n + 1
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E01ABF", ifail, |call| {
+            let p = *p;
+            if !(-1.0..=1.0).contains(&p) {
+                return Err(fail!(
+                    call,
+                    if p > 1.0 { 2 } else { 1 },
+                    "P = {p:?}, but it must lie in [-1, 1]."
+                ));
+            }
+            let len = call.product(3, "2*N", [2, call.at_least(3, "N", *n, 1)?])?;
+            let values = input(call, "A", a, len)?;
+            let mut outputs = Outputs::new(call, [("G", g, len + 1)], &spans([values]))?;
+            let [table] = outputs.slices();
+            call.complete(everett(values, p, table))?;
+            outputs.commit();
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,68 @@
+use crate::abi::Integer;
+use crate::abi::arguments::{Outputs, input, spans};
+use crate::abi::call::{fail, guarded};
+use crate::checks;
+use crate::error::Error;
+use crate::spline::interpolate::set_knots;
+use crate::surface::Grid;
+use crate::surface::interpolate::interpolate;
+
+/// The not-a-knot bicubic spline through the values F on the grid X(MX) by Y(MY).
+///
+/// In F and C, y runs fastest. C may be F. WRK is not touched.
+///
+/// IFAIL on exit:
+/// - 1: MX < 4, MY < 4, or MX MY is beyond any array.
+/// - 2: X or Y is not finite and strictly increasing.
+/// - 3: lines are too close together, beside their range, for any precision that is tried.
+///
+/// Long names: nagf_interp_2d_spline_grid, nagf_interp_dim2_spline_grid.
+/// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [lamda;], [mu;], [c;], [wrk;]]
+#[allow(unused_variables, reason = "some arguments are not needed")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e01daf_(
+    mx: *const Integer, // number of lines in x; >= 4
+    my: *const Integer, // number of lines in y; >= 4
+    x: *const f64,      // (mx) increasing
+    y: *const f64,      // (my) increasing
+    f: *const f64,      // (mx*my) values
+    px: *mut Integer,   // mx + 4
+    py: *mut Integer,   // my + 4
+    lamda: *mut f64,    // (mx + 4) knots in x
+    mu: *mut f64,       // (my + 4) knots in y
+    c: *mut f64,        // (mx*my) coefficients
+    wrk: *mut f64,      // ((mx + 6)*(my + 6)) workspace
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E01DAF", ifail, |call| {
+            let (mx, my) = (call.at_least(1, "MX", *mx, 4)?, call.at_least(1, "MY", *my, 4)?);
+            let count = call.product(1, "MX*MY", [mx, my])?;
+            let grid = Grid {
+                x: input(call, "X", x, mx)?,
+                y: input(call, "Y", y, my)?,
+                values: input(call, "F", f, count)?,
+            };
+            call.check(2, "X", checks::increasing(grid.x))?;
+            call.check(2, "Y", checks::increasing(grid.y))?;
+            let arrays = [("LAMDA", lamda, mx + 4), ("MU", mu, my + 4), ("C", c, count)];
+            let mut outputs = Outputs::new(call, arrays, &spans([grid.x, grid.y, grid.values]))?;
+            let [x_knots, y_knots, coefficients] = outputs.slices();
+            match interpolate(&grid, coefficients) {
+                Err(Error::IllConditioned) => Err(fail!(
+                    call,
+                    3,
+                    "Some X and some Y are too close together, beside their ranges, for the spline \
+                     to be found. Merge those lines."
+                )),
+                other => call.complete(other),
+            }?;
+            set_knots(grid.x, x_knots);
+            set_knots(grid.y, y_knots);
+            outputs.commit();
+            (*px, *py) = (mx as Integer + 4, my as Integer + 4);
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,68 @@
+use crate::abi::Integer;
+use crate::abi::arguments::{Outputs, input, spans};
+use crate::abi::call::guarded;
+use crate::chebyshev::evaluate::values_at;
+use crate::chebyshev::position::Position;
+use crate::numeric::memory::with_arena;
+use crate::surface::lines::restrict;
+
+/// The values of e02caf_'s double series at X(MFIRST) to X(MLAST), on the line at Y.
+///
+/// They go to the same elements of FF, whose others are not touched.
+///
+/// IFAIL on exit:
+/// - 1: MFIRST < 1, MFIRST > MLAST, K < 0, L < 0, NA < (K + 1)(L + 1), or NWORK < K + 1.
+/// - 2: YMIN and YMAX are not finite and increasing, or Y is outside them.
+/// - 3: likewise for XMIN, XMAX and some X.
+///
+/// Long names: nagf_fit_2dcheb_eval, nagf_fit_dim2_cheb_eval.
+/// cbindgen:ptrs-as-arrays=[[x;], [ff;], [a;], [work;]]
+#[allow(unused_variables, reason = "some arguments are not needed")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02cbf_(
+    mfirst: *const Integer, // first element of x and ff to use
+    mlast: *const Integer,  // the last
+    k: *const Integer,      // degree in x
+    l: *const Integer,      // degree in y
+    x: *const f64,          // (mlast) points on the line
+    xmin: *const f64,       // lower end of this line
+    xmax: *const f64,       // upper end
+    y: *const f64,          // the line
+    ymin: *const f64,       // lower end of the range of y
+    ymax: *const f64,       // upper end
+    ff: *mut f64,           // inout (mlast) values
+    a: *const f64,          // (na) coefficients
+    na: *const Integer,     // >= (k + 1)*(l + 1)
+    work: *mut f64,         // (nwork) workspace
+    nwork: *const Integer,  // >= k + 1
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E02CBF", ifail, |call| {
+            let skipped = call.at_least(1, "MFIRST", *mfirst, 1)? - 1;
+            call.covers(1, "MLAST", *mlast, "MFIRST", skipped as i128 + 1)?;
+            let terms = [call.at_least(1, "K", *k, 0)? + 1, call.at_least(1, "L", *l, 0)? + 1];
+            call.covers(1, "NA", *na, "(K + 1)*(L + 1)", terms[0] as i128 * terms[1] as i128)?;
+            call.covers(1, "NWORK", *nwork, "K + 1", terms[0] as i128)?;
+            let across = call.named_interval(2, ["YMIN", "YMAX"], *ymin, *ymax)?;
+            call.within(2, "Y", *y, "[YMIN, YMAX]", across)?;
+            let (along, last) = (call.interval(3, *xmin, *xmax)?, *mlast as usize);
+            call.is_array("X", x, last)?;
+            call.is_array("FF", ff, last)?;
+            let points = input(call, "X", x.add(skipped), last - skipped)?;
+            call.all_within(3, ("X", skipped + 1), points, "[XMIN, XMAX]", along)?;
+
+            let coefficients = input(call, "A", a, terms[0] * terms[1])?;
+            call.complete(with_arena(terms[0], |mut arena| {
+                let series = arena.take(terms[0]);
+                restrict(coefficients, Position::within(across, *y), series);
+                let mut outputs =
+                    Outputs::new(call, [("FF", ff.add(skipped), points.len())], &spans([points]))?;
+                values_at(along, series.len(), |i| series[i], points, outputs.slices()[0]);
+                outputs.commit();
+                Ok(())
+            }))?
+        })
+    }
+}

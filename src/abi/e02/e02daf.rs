@@ -1,0 +1,146 @@
+use super::surfaces::{self, COORDINATES, KNOTS};
+use crate::abi::Integer;
+use crate::abi::arguments::{input, store};
+use crate::abi::call::{Call, Checked, fail, guarded};
+use crate::numeric::memory::filled;
+use crate::surface::Scattered;
+use crate::surface::panels::fit;
+
+/// The weighted least-squares bicubic spline, on given knots, for scattered points.
+///
+/// The data are X(M), Y(M), F(M) and the weights W(M), of which 0 only widens the domain. LAMDA and MU
+/// hold the interior knots; the four at each end are set. POINT is as from e02zaf_. DL(NC) gets the
+/// square of each pivot over the mean square weight. Those below EPS are dropped, RANK counts the rest,
+/// and C(NC) is the shortest solution. SIGMA gets the sum of squares of the weighted residuals.
+///
+/// IFAIL on exit:
+/// - 1: the interior knots decrease, or one is outside the range of the data.
+/// - 2: more than four knots coincide, the end knots included, or X or Y is not finite.
+/// - 3: POINT does not list each point once, under its own panel.
+/// - 4: M < 2, PX < 8, PY < 8, NC != (PX - 4)(PY - 4), NPOINT < M + (PX - 7)(PY - 7), or
+///   NWS < (2NC + 1)(3PY - 6) - 2.
+/// - 5: every weight is 0, or every pivot is below EPS.
+///
+/// Long names: nagf_fit_2dspline_panel, nagf_fit_dim2_spline_panel.
+/// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [w;], [lamda;], [mu;], [point;], [dl;], [c;], [nc;], [ws;]]
+#[allow(unused_variables, reason = "some arguments are not needed")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02daf_(
+    m: *const Integer,      // number of points; >= 2
+    px: *const Integer,     // number of interior knots in x, + 8
+    py: *const Integer,     // likewise in y
+    x: *const f64,          // (m) in any order
+    y: *const f64,          // (m) likewise
+    f: *const f64,          // (m) values
+    w: *const f64,          // (m) weights
+    lamda: *mut f64,        // inout (px) knots in x; the four at each end are set
+    mu: *mut f64,           // inout (py) likewise in y
+    point: *const Integer,  // (npoint) the lists from e02zaf
+    npoint: *const Integer, // >= m + (px - 7)*(py - 7)
+    dl: *mut f64,           // (nc) scaled squares of the pivots
+    c: *mut f64,            // (nc) coefficients
+    nc: *const Integer,     // (px - 4)*(py - 4)
+    ws: *mut f64,           // (nws) workspace
+    nws: *const Integer,    // >= (2*nc + 1)*(3*py - 6) - 2
+    eps: *const f64,        // the least dl that counts
+    sigma: *mut f64,        // sum of squares of the weighted residuals
+    rank: *mut Integer,     // how many dl count
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E02DAF", ifail, |call| {
+            let (m, (counts, count)) =
+                (call.at_least(4, "M", *m, 2)?, surfaces::sizes(call, 4, *px, *py)?);
+            let (panels, eps) = ((counts[0] - 7) * (counts[1] - 7), *eps);
+            call.equals(4, "NC", *nc, "(PX - 4)*(PY - 4)", count)?;
+            call.covers(4, "NPOINT", *npoint, "M + (PX - 7)*(PY - 7)", m as i128 + panels as i128)?;
+            let least = (2 * count as i128 + 1) * (3 * counts[1] as i128 - 6) - 2;
+            call.covers(4, "NWS", *nws, "(2*NC + 1)*(3*PY - 6) - 2", least)?;
+            let interior = surfaces::interior_knots(call, [lamda, mu], counts)?;
+            let data = surfaces::scattered(call, m, [x, y, f, w])?;
+            check_knots(call, &data, interior)?;
+            check_lists(call, &data, interior, input(call, "POINT", point, m + panels)?)?;
+            if data.weights.iter().all(|&weight| weight == 0.0) {
+                return Err(fail!(call, 5, "Every W(r) = 0, but at least one must not be."));
+            }
+
+            let found = call.complete(fit(&data, interior, eps))?;
+            if found.rank == 0 {
+                let largest = found.pivots.iter().copied().fold(0.0, f64::max);
+                return Err(fail!(
+                    call,
+                    5,
+                    "EPS = {eps:?}, but it must be at most the largest DL, {largest:.2e}."
+                ));
+            }
+            surfaces::store_spline(call, &found.spline, [lamda, mu, c])?;
+            (*sigma, *rank) = (found.sum_of_squares, found.rank as Integer);
+            store(call, "DL", dl, &found.pivots)
+        })
+    }
+}
+
+fn check_knots(call: Call, data: &Scattered, interior: [&[f64]; 2]) -> Checked {
+    let ranges = [surfaces::data_range(call, 2, data, 0)?, surfaces::data_range(call, 2, data, 1)?];
+    for (d, ends) in ["[min(X), max(X)]", "[min(Y), max(Y)]"].into_iter().enumerate() {
+        call.all_within(1, (KNOTS[d], 5), interior[d], ends, ranges[d])?;
+    }
+    for (d, knots) in interior.into_iter().enumerate() {
+        let is_fifth = |&at: &usize| {
+            [ranges[d].min, ranges[d].max].contains(&knots[at])
+                || (at >= 4 && knots[at - 4] == knots[at])
+        };
+        if let Some(at) = (0..knots.len()).find(is_fifth) {
+            return Err(fail!(
+                call,
+                2,
+                "{}({}) = {:?}, but at most four knots may coincide, and four go to each of the \
+                 least and the greatest {}.",
+                KNOTS[d],
+                at + 5,
+                knots[at],
+                COORDINATES[d]
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// A caller's own lists may put a point on a knot on either side of it.
+fn check_lists(call: Call, data: &Scattered, interior: [&[f64]; 2], lists: &[Integer]) -> Checked {
+    let (m, strips) = (data.x.len(), interior[1].len() + 1);
+    let is_in = |knots: &[f64], strip: usize, x: f64| {
+        (strip == 0 || knots[strip - 1] <= x) && knots.get(strip).is_none_or(|&knot| x <= knot)
+    };
+    let mut listed = call.complete(filled(false, m))?;
+    for panel in 0..lists.len() - m {
+        let mut at = m + panel;
+        while lists[at] != 0 {
+            let belongs = |&r: &usize| {
+                r < m
+                    && !listed[r]
+                    && is_in(interior[0], panel / strips, data.x[r])
+                    && is_in(interior[1], panel % strips, data.y[r])
+            };
+            let Some(r) = Some((lists[at] as usize).wrapping_sub(1)).filter(belongs) else {
+                return Err(fail!(
+                    call,
+                    3,
+                    "POINT({}) = {}, but it must be 0 or a further point of panel {}. Call E02ZAF with \
+                     these knots first.",
+                    at + 1,
+                    lists[at],
+                    panel + 1
+                ));
+            };
+            (listed[r], at) = (true, r);
+        }
+    }
+    match listed.iter().position(|&listed| !listed) {
+        Some(r) => {
+            Err(fail!(call, 3, "POINT does not list point {}, but it must list each.", r + 1))
+        }
+        None => Ok(()),
+    }
+}

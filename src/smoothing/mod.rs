@@ -1,0 +1,89 @@
+//! Smoothing splines with automatic knots, by Dierckx's method (Curve and Surface Fitting with
+//! Splines, 1993).
+//!
+//! First `knots` are added until the least-squares spline is closer than the target. Then the
+//! `jumps` of its third derivative are penalised, by a `parameter` that brings it back to the
+//! target. `curve`, `grid` and `scattered` do that for their own kinds of data.
+
+#![forbid(unsafe_code)]
+
+pub(crate) mod curve;
+pub(crate) mod grid;
+mod jumps;
+mod knots;
+mod parameter;
+pub(crate) mod scattered;
+
+use crate::constants::PRECISION;
+use crate::error::{Error, Result};
+use crate::numeric::scale::Scale;
+
+/// A smoothing spline, and how it meets its target.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Smoothed<Spline> {
+    /// The spline.
+    pub spline: Spline,
+    /// The sum of the squares of its weighted residuals; exactly 0 for the interpolant.
+    pub sum_of_squares: f64,
+    /// Whether that meets the target.
+    pub outcome: Smoothing,
+}
+
+/// How smoothing ended. In every case there is a spline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Smoothing {
+    /// The sum of squares is within a thousandth of the target, or a single polynomial is below it.
+    Met,
+    /// More knots are needed than were allowed.
+    OutOfKnots,
+    /// More knots are needed, but there are already more coefficients than points.
+    OutOfPoints,
+    /// More knots are needed, but any new one would all but coincide with an old one.
+    KnotsTooClose,
+    /// No smoothing parameter was found that meets the target.
+    NotConverged,
+}
+
+/// Whether a target asks for the interpolant.
+pub(crate) fn means_interpolation(target: f64) -> bool {
+    target < PRECISION
+}
+
+fn check_target(target: f64) -> Result<()> {
+    if target >= 0.0 { Ok(()) } else { Err(Error::InvalidTarget { value: target }) }
+}
+
+/// The sum of squares to aim for, on the scale to which the data have been brought.
+#[derive(Clone, Copy)]
+struct Target {
+    sum: f64,
+    /// Weighted values have been divided by 2 to this power.
+    exponent: i64,
+}
+
+impl Target {
+    fn new(given: f64, exponent: i64) -> Self {
+        let unscaled = Self { sum: given, exponent };
+        Self { sum: unscaled.scaled(given).max(f64::MIN_POSITIVE), exponent }
+    }
+
+    fn scaled(self, sum: f64) -> f64 {
+        let scale = Scale::new(-self.exponent);
+        scale.apply(scale.apply(sum))
+    }
+
+    fn restored(self, sum: f64) -> f64 {
+        let scale = Scale::new(self.exponent);
+        scale.apply(scale.apply(sum))
+    }
+
+    fn tolerance(self) -> f64 {
+        0.001 * self.sum
+    }
+
+    fn is_met_by(self, sum: f64) -> bool {
+        (sum - self.sum).abs() < self.tolerance()
+    }
+}

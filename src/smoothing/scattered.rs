@@ -1,0 +1,148 @@
+//! The smoothing spline for points scattered over a rectangle.
+
+use super::{Smoothed, Smoothing, Target, jumps, parameter};
+use crate::checks;
+use crate::constants::PRECISION;
+use crate::error::{Error, Result};
+use crate::numeric::band::Band;
+use crate::numeric::memory::{collected, filled};
+use crate::numeric::simd::level;
+use crate::spline::search::{Side, first_covering};
+use crate::surface::panels::Panels;
+use crate::surface::{BicubicSpline, Scattered};
+use fearless_simd::dispatch;
+
+/// The fewest points with weight that determine a bicubic polynomial.
+pub const LEAST_WEIGHTED: usize = 16;
+
+impl Scattered<'_> {
+    /// The smoothest bicubic spline, on knots of its own choosing, whose sum of squares is `target`
+    /// (NAG's E02DDF). `most_knots`, for x and y, count the four at each end.
+    ///
+    /// # Errors
+    /// If the lengths differ, the points do not span a rectangle, fewer than 16 have weight,
+    /// `target` is not positive, or `most_knots` are below 8.
+    pub fn smooth(&self, target: f64, most_knots: [usize; 2]) -> Result<Smoothed<BicubicSpline>> {
+        self.check()?;
+        checks::at_least(
+            self.weights.iter().filter(|&&weight| weight != 0.0).count(),
+            LEAST_WEIGHTED,
+        )?;
+        checks::at_least(most_knots[0].min(most_knots[1]), 8)?;
+        if target.is_nan() || target <= 0.0 {
+            return Err(Error::InvalidTarget { value: target });
+        }
+        Ok(smooth(self, target, most_knots, [&[], &[]], &mut 0.0)?.0)
+    }
+}
+
+/// Smooths checked data, and returns the last rank too. It goes on from the `saved` knots if they
+/// are valid, and the polynomial's sum of squares, which is kept up to date, is above the target.
+pub fn smooth(
+    data: &Scattered,
+    target: f64,
+    most: [usize; 2],
+    saved: [&[f64]; 2],
+    of_polynomial: &mut f64,
+) -> Result<(Smoothed<BicubicSpline>, usize)> {
+    let ranges = data.ranges()?;
+    let is_valid = |d: usize| {
+        let (knots, range) = (saved[d], ranges[d]);
+        (8..=most[d]).contains(&knots.len())
+            && knots.starts_with(&[range.min; 4])
+            && knots.ends_with(&[range.max; 4])
+            && checks::increasing(&knots[3..knots.len() - 3]).is_ok()
+    };
+    let is_warm = is_valid(0) && is_valid(1) && target < *of_polynomial;
+    let interior = saved.map(|knots| if is_warm { &knots[4..knots.len() - 4] } else { &[] });
+    let mut panels = Panels::new(data, interior)?;
+    let (target, mut rank) = (Target::new(target, panels.residual_exponent()), 0);
+
+    let outcome = loop {
+        // The direction with more knots goes outermost, which keeps the band narrow.
+        if panels.knots[1].len() > panels.knots[0].len() {
+            panels.exchange();
+        }
+        let triangle = panels.triangle()?;
+        let sum = solve(&mut panels, triangle.copied()?, &mut rank)?;
+        if triangle.unknowns() == 16 {
+            *of_polynomial = target.restored(sum);
+        }
+        if target.is_met_by(sum) || (sum < target.sum && triangle.unknowns() == 16) {
+            break Smoothing::Met;
+        }
+        if sum < target.sum {
+            let start = triangle.unknowns() as f64 / triangle.diagonal().sum::<f64>();
+            let jumps = [jumps::rows(&panels.knots[0])?, jumps::rows(&panels.knots[1])?];
+            let fit = |p| solve(&mut panels, penalised(&triangle, &jumps, p)?, &mut rank);
+            break parameter::search(target, [target.scaled(*of_polynomial), sum], start, fit)?;
+        }
+        let has_room =
+            [0, 1].map(|d| panels.knots[d].len() < most[d ^ usize::from(panels.exchanged)]);
+        if sum.is_nan() {
+            break Smoothing::NotConverged;
+        } else if triangle.unknowns() > data.values.len() {
+            break Smoothing::OutOfPoints;
+        } else if has_room == [false; 2] {
+            break Smoothing::OutOfKnots;
+        } else if !add_knot(&mut panels, has_room)? {
+            break Smoothing::KnotsTooClose;
+        }
+    };
+    let (spline, sum_of_squares) = panels.finish(ranges)?;
+    Ok((Smoothed { spline, sum_of_squares, outcome }, rank))
+}
+
+/// Makes the shortest solution of `triangle` the fit, and returns its sum of squares.
+fn solve(panels: &mut Panels, triangle: Band, rank: &mut usize) -> Result<f64> {
+    let threshold = PRECISION.sqrt() * triangle.diagonal().fold(0.0, f64::max);
+    let coefficients;
+    (coefficients, *rank) = triangle.shortest_solution(|_, diagonal| diagonal <= threshold)?;
+    Ok(panels.set_coefficients(coefficients))
+}
+
+/// `triangle` with further equations: the `jumps` over `p`, along each line of coefficients.
+fn penalised(triangle: &Band, jumps: &[Vec<[f64; 5]>; 2], p: f64) -> Result<Band> {
+    let inner = jumps[1].len() + 4;
+    let width = if jumps[0].is_empty() { triangle.width } else { 4 * inner + 1 };
+    let (mut wider, mut row) = (Band::new(triangle.unknowns(), width, 1)?, filled(0.0, width)?);
+    dispatch!(level(), _ => for (i, &rhs) in triangle.rhs.iter().enumerate() {
+        let inner_jumps = jumps[1].get(i % inner).map(|jumps| (&jumps[..], 1, p, 0.0));
+        let outer_jumps = jumps[0].get(i / inner).map(|jumps| (&jumps[..], inner, p, 0.0));
+        let equations = [Some((triangle.row(i), 1, 1.0, rhs)), inner_jumps, outer_jumps];
+        for (entries, stride, divisor, rhs) in equations.into_iter().flatten() {
+            row.fill(0.0);
+            row.iter_mut().step_by(stride).zip(entries).for_each(|(slot, entry)| *slot = entry / divisor);
+            wider.absorb(i, &mut row, &mut [rhs]);
+        }
+    });
+    Ok(wider)
+}
+
+/// Puts a knot at the centre of the squared residuals in the strip that has most of them, unless
+/// that is too near one of its sides. Returns whether there was a place.
+fn add_knot(panels: &mut Panels, has_room: [bool; 2]) -> Result<bool> {
+    const MOST_LOPSIDED: f64 = 10.0;
+    let mut best: Option<(f64, usize, usize, f64)> = None;
+    for d in (0..2).filter(|&d| has_room[d]) {
+        let knots = &panels.knots[d];
+        let mut strips = collected((7..knots.len()).map(|_| (0.0, 0.0)))?;
+        for (&x, &square) in panels.coordinates[d].iter().zip(&panels.squares) {
+            let strip = first_covering(knots, x, Side::Right);
+            let (score, moment) = &mut strips[strip];
+            (*score, *moment) = (*score + square, *moment + square * (x - knots[strip + 3]));
+        }
+        for (strip, (score, moment)) in strips.into_iter().enumerate() {
+            let knot = knots[strip + 3] + moment / score;
+            let (left, right) = (knot - knots[strip + 3], knots[strip + 4] - knot);
+            let is_central = left <= MOST_LOPSIDED * right && right <= MOST_LOPSIDED * left;
+            if is_central && score > best.map_or(0.0, |best| best.0) {
+                best = Some((score, d, strip + 4, knot));
+            }
+        }
+    }
+    let Some((_, d, at, knot)) = best else { return Ok(false) };
+    panels.knots[d].try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+    panels.knots[d].insert(at, knot);
+    Ok(true)
+}

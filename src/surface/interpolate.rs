@@ -1,0 +1,143 @@
+//! The not-a-knot bicubic spline through a grid: a curve's sweep along every line of one direction,
+//! then of the other.
+
+use super::Grid;
+use crate::checks;
+use crate::error::Result;
+use crate::numeric::compensated::Pair;
+use crate::numeric::memory::{collected, filled};
+use crate::numeric::number::{Number, is_safe_result};
+use crate::numeric::scale::largest_modulus;
+use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::simd::level;
+use crate::spline::interpolate::{MOST_GROWTH_IN_PAIRS, anchor, has_safe_widths, store_rounded};
+use crate::spline::slopes::{Sweep, TRACKED};
+use fearless_simd::dispatch;
+
+/// As for a curve. It can be more, since the bound here takes the worst of all lines at each step.
+const MOST_GROWTH: f64 = 48.0;
+/// Lines that are swept together.
+const LANES: usize = 8;
+
+/// The lines of a grid that run one way.
+#[derive(Clone, Copy)]
+struct Direction<'a> {
+    points: &'a [f64],
+    /// The distance in memory from a point to the next, and from a line to the next.
+    along: usize,
+    across: usize,
+}
+
+fn directions<'a>(grid: &Grid<'a>) -> [Direction<'a>; 2] {
+    let in_x = Direction { points: grid.x, along: grid.y.len(), across: 1 };
+    [in_x, Direction { points: grid.y, along: 1, across: grid.y.len() }]
+}
+
+/// Writes the coefficients for a checked grid.
+pub fn interpolate(grid: &Grid, coefficients: &mut [f64]) -> Result<()> {
+    // The second direction magnifies the errors of the first, so it should be the milder one.
+    let [mut first, mut second] = directions(grid);
+    let (of_first, mut magnification) = (first.magnification()?, second.magnification()?);
+    if of_first < magnification {
+        (first, second, magnification) = (second, first, of_first);
+    }
+    coefficients.copy_from_slice(grid.values);
+    let (size, largest) = first.solve_in_doubles(coefficients)?;
+    let inherited = magnification * (size + largest / 3.0);
+    let (size, largest) = second.solve_in_doubles(coefficients)?;
+
+    let in_range = has_safe_widths(grid.x) && has_safe_widths(grid.y) && is_safe_result(largest);
+    let growth = if in_range { (size + inherited) / largest } else { f64::NAN };
+    if growth <= MOST_GROWTH || checks::finite(grid.values).is_err() {
+        return Ok(());
+    }
+    if grid.values.iter().all(|&value| value == 0.0) {
+        coefficients.fill(0.0);
+    } else if growth <= MOST_GROWTH_IN_PAIRS {
+        store_rounded(&solve::<Pair<f64>>(grid, [first, second])?, coefficients);
+    } else {
+        store_rounded(&settle(grid)?, coefficients);
+    }
+    Ok(())
+}
+
+impl Calculation for Grid<'_> {
+    fn run<T: Number>(&self) -> Result<Vec<T>> {
+        solve(self, directions(self))
+    }
+}
+
+fn solve<T: Number>(grid: &Grid, directions: [Direction; 2]) -> Result<Vec<T>> {
+    let mut table = collected(grid.values.iter().map(|&value| T::from(value)))?;
+    for direction in directions {
+        direction.solve::<T, 1>(&mut table, |_, _| ())?;
+    }
+    Ok(table)
+}
+
+impl Direction<'_> {
+    /// Replaces the values on every line by their coefficients. `watch(j, ...)` sees each rise.
+    #[inline(always)]
+    fn solve<T: Number, const N: usize>(
+        self,
+        table: &mut [T],
+        mut watch: impl FnMut(usize, [T; N]),
+    ) -> Result<()> {
+        let (Self { points, along, across }, m) = (self, self.points.len());
+        let (mut rows, count) = (filled([T::zero(); 2], m)?, table.len() / m);
+        let (mut values, mut lines) = (filled([T::zero(); N], m)?, filled([T::zero(); N], m)?);
+        for start in (0..count).step_by(N) {
+            // Spare lanes repeat the last line.
+            let starts: [usize; N] =
+                std::array::from_fn(|lane| (start + lane).min(count - 1) * across);
+            for (j, values) in values.iter_mut().enumerate() {
+                for lane in 0..N {
+                    values[lane] = table[starts[lane] + j * along];
+                }
+            }
+            let rise = |j: usize| std::array::from_fn(|lane| values[j + 1][lane] - values[j][lane]);
+            (0..m - 1).for_each(|j| watch(j, rise(j)));
+            Sweep::<T, N, false> { points, rows: &mut rows, lines: &mut lines }.run(
+                rise,
+                |j, excess| {
+                    for lane in 0..N {
+                        table[starts[lane] + j * along] = values[anchor(j, m)][lane] + excess[lane];
+                    }
+                },
+            );
+        }
+        Ok(())
+    }
+
+    /// Returns the size to which the rounding errors are proportional, and the largest result.
+    fn solve_in_doubles(self, table: &mut [f64]) -> Result<(f64, f64)> {
+        let mut steepest = filled([0.0; LANES], self.points.len())?;
+        self.solve::<f64, LANES>(table, |j, rises| {
+            for (steepest, rise) in steepest[j].iter_mut().zip(rises) {
+                *steepest = steepest.at_least(rise.abs());
+            }
+        })?;
+        let size = self.largest_excess::<TRACKED>(|j| largest_modulus(&steepest[j]))?;
+        Ok((size, dispatch!(level(), _ => largest_modulus(table))))
+    }
+
+    /// The most by which errors in the values can grow: alternating ones do worst.
+    fn magnification(self) -> Result<f64> {
+        Ok(1.0 + self.largest_excess::<false>(|j| if j % 2 == 0 { 2.0 } else { -2.0 })?)
+    }
+
+    /// Infinite after an overflow.
+    fn largest_excess<const TRACKS: bool>(self, rise: impl Fn(usize) -> f64) -> Result<f64> {
+        let (points, mut largest) = (self.points, 0.0);
+        let (rows, lines) =
+            (&mut filled([0.0; 2], points.len())?, &mut filled([0.0], points.len())?);
+        Sweep::<f64, 1, TRACKS> { points, rows, lines }.run(
+            |j| [rise(j)],
+            |_, [excess]| {
+                largest =
+                    largest.at_least(if excess.is_nan() { f64::INFINITY } else { excess.abs() })
+            },
+        );
+        Ok(largest)
+    }
+}

@@ -1,0 +1,187 @@
+//! A double Chebyshev series, and its fit to data on lines of constant y (Clenshaw and Hayes, 1965).
+
+use crate::chebyshev::ChebyshevSeries;
+use crate::chebyshev::evaluate::value_of;
+use crate::chebyshev::position::Position;
+use crate::chebyshev::series::{add_product, value};
+use crate::checks;
+use crate::error::{Error, Result};
+use crate::fit::precise::{self, Moments};
+use crate::interval::Interval;
+use crate::numeric::memory::{collected, filled};
+use crate::numeric::number::Number;
+use crate::numeric::settle::{Calculation, settle};
+use crate::samples::Samples;
+use std::ops::RangeInclusive;
+
+/// Data along one line of constant y.
+#[derive(Clone, Debug)]
+pub struct Line<'a> {
+    /// Where the line lies.
+    pub y: f64,
+    /// The x that are taken to −1 and 1 on this line.
+    pub interval: RangeInclusive<f64>,
+    /// The data. A zero weight drops its point.
+    pub samples: Samples<'a>,
+}
+
+/// The sum of aᵢⱼ Tᵢ(s) Tⱼ(t), in which each T₀ counts half, s runs from −1 to 1 along a line, and
+/// t across the lines.
+///
+/// ```
+/// use nagshim::{ChebyshevSurface, Line, Samples};
+///
+/// let line = |y, values| Line {
+///     y,
+///     interval: 0.0..=2.0,
+///     samples: Samples { points: &[0.0, 2.0], values, weights: &[1.0; 2] },
+/// };
+/// let lines = [line(0.0, &[0.0, 0.0]), line(1.0, &[0.0, 2.0])];
+/// let product = ChebyshevSurface::fit(&lines, [1, 1], [None, None])?;
+/// assert_eq!(product.along(0.5, 0.0..=2.0)?.evaluate(1.5)?, 0.75);
+/// # Ok::<(), nagshim::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct ChebyshevSurface {
+    coefficients: Vec<f64>,
+    terms_in_y: usize,
+    /// Of no width if there is one line.
+    y_range: Interval,
+}
+
+impl ChebyshevSurface {
+    /// Fits each line, and then each coefficient across the lines (NAG's E02CAF). `degrees` are in
+    /// x and y. `factors` are Chebyshev series in s and t that must divide the result.
+    ///
+    /// # Errors
+    /// If the lines or the points on one are out of order or range, a factor's last coefficient is
+    /// 0, or the data are too few for the degrees.
+    pub fn fit(lines: &[Line], degrees: [usize; 2], factors: [Option<&[f64]>; 2]) -> Result<Self> {
+        let factors = factors.map(|factor| factor.unwrap_or(NO_FACTOR));
+        for (degree, factor) in degrees.into_iter().zip(factors) {
+            checks::at_least(factor.len(), 1)?;
+            let least = factor.len() - 1;
+            if degree < least || degree == usize::MAX || factor[least] == 0.0 {
+                return Err(Error::InvalidDegree { degree, least, most: usize::MAX - 1 });
+            }
+        }
+        let fit = Fit { lines, degrees, factors };
+        checks::at_least(lines.len(), fit.free_terms(1))?;
+        checks::increasing(&collected(lines.iter().map(|line| line.y))?)?;
+        for Line { interval, samples, .. } in lines {
+            samples.check()?;
+            Interval::from_range(interval.clone())?.check_contains(samples.points)?;
+            checks::at_least(samples.distinct_weighted().count(), fit.free_terms(0))?;
+        }
+        Ok(Self { coefficients: fit.solve()?, terms_in_y: degrees[1] + 1, y_range: fit.y_range() })
+    }
+
+    /// The aᵢⱼ, with j running fastest.
+    pub fn coefficients(&self) -> &[f64] {
+        &self.coefficients
+    }
+
+    /// The polynomial on the line at `y`, along which s spans `interval` (NAG's E02CBF).
+    ///
+    /// # Errors
+    /// If `y` is beyond the lines, or the interval is invalid.
+    pub fn along(&self, y: f64, interval: RangeInclusive<f64>) -> Result<ChebyshevSeries> {
+        self.y_range.check_contains(&[y])?;
+        let mut series = filled(0.0, self.coefficients.len() / self.terms_in_y)?;
+        let is_single = self.y_range.min == self.y_range.max;
+        let position =
+            if is_single { Position::normalised(0.0) } else { Position::within(self.y_range, y) };
+        restrict(&self.coefficients, position, &mut series);
+        ChebyshevSeries::new(interval, series)
+    }
+}
+
+/// Writes the series in x that the double series is at the `position` in y.
+pub fn restrict(coefficients: &[f64], position: Position<f64>, series: &mut [f64]) {
+    let rows = coefficients.chunks_exact(coefficients.len() / series.len());
+    series.iter_mut().zip(rows).for_each(|(term, row)| *term = value_of(row, position));
+}
+
+/// The series of the constant 1.
+pub const NO_FACTOR: &[f64] = &[2.0];
+
+/// Always in wide arithmetic: the variances that weigh the second step need the normal equations.
+pub struct Fit<'a> {
+    pub lines: &'a [Line<'a>],
+    pub degrees: [usize; 2],
+    pub factors: [&'a [f64]; 2],
+}
+
+impl Fit<'_> {
+    pub fn free_terms(&self, direction: usize) -> usize {
+        self.degrees[direction] + 1 - (self.factors[direction].len() - 1)
+    }
+
+    fn y_range(&self) -> Interval {
+        Interval { min: self.lines[0].y, max: self.lines[self.lines.len() - 1].y }
+    }
+
+    fn len(&self) -> usize {
+        (self.degrees[0] + 1).saturating_mul(self.degrees[1] + 1)
+    }
+
+    /// The coefficients, for checked data.
+    pub fn solve(&self) -> Result<Vec<f64>> {
+        let factors_are_finite = self.factors.iter().all(|factor| checks::finite(factor).is_ok());
+        if !(factors_are_finite && self.lines.iter().all(|line| line.samples.are_finite())) {
+            return filled(f64::NAN, self.len());
+        }
+        collected(settle(self)?[..self.len()].iter().map(|a| a.rounded()))
+    }
+}
+
+impl Calculation for Fit<'_> {
+    /// The coefficients, and then the largest value, against which they are judged too.
+    fn run<T: Number>(&self) -> Result<Vec<T>> {
+        let series = |factor: &[f64]| collected(factor.iter().map(|&a| T::from(a)));
+        let (factors, zero) = ([series(self.factors[0])?, series(self.factors[1])?], T::zero());
+        let (free, mut largest) = ([self.free_terms(0), self.free_terms(1)], zero);
+        let mut across = Vec::new();
+        across.try_reserve_exact(free[0]).map_err(|_| Error::OutOfMemory)?;
+        for _ in 0..free[0] {
+            across.push(Moments::new(free[1])?);
+        }
+        for Line { y, interval, samples } in self.lines {
+            let (interval, mut along) =
+                (Interval::from_range(interval.clone())?, Moments::new(free[0])?);
+            for (x, datum, weight) in samples.weighted() {
+                let (s, weight): (T, _) = (interval.normalised(x), T::from(weight));
+                along.add(s, value(&factors[0], s), datum.into(), weight * weight);
+                largest = largest.at_least(T::from(datum).abs());
+            }
+            let normal = along.eliminated()?;
+            let t = if self.lines.len() == 1 { zero } else { self.y_range().normalised(*y) };
+            let found = normal.solution(free[0])?.0.into_iter().zip(normal.inverse_diagonal()?);
+            for (across, (coefficient, variance)) in across.iter_mut().zip(found) {
+                across.add(t, value(&factors[1], t), coefficient, T::from(1.0) / variance);
+            }
+        }
+
+        let (mut results, width) =
+            (filled(zero, self.len().saturating_add(1))?, self.degrees[1] + 1);
+        let (mut in_x, mut in_y) = (filled(zero, self.degrees[0] + 1)?, filled(zero, width)?);
+        for (i, across) in across.into_iter().enumerate() {
+            in_y.fill(zero);
+            for (j, &coefficient) in across.eliminated()?.solution(free[1])?.0.iter().enumerate() {
+                add_product(&mut in_y, &factors[1], j, coefficient);
+            }
+            in_x.fill(zero);
+            add_product(&mut in_x, &factors[0], i, 1.0.into());
+            for (row, &factor) in results.chunks_exact_mut(width).zip(&in_x) {
+                row.iter_mut().zip(&in_y).for_each(|(a, &term)| *a = *a + factor * term);
+            }
+        }
+        results[self.len()] = largest;
+        Ok(results)
+    }
+
+    fn affordable_limbs(&self) -> usize {
+        let points = self.lines.iter().map(|line| line.samples.points.len() + self.len()).sum();
+        precise::affordable_limbs(points, self.degrees[0] + 1)
+    }
+}

@@ -1,0 +1,192 @@
+//! The least-squares equations of scattered points, taken a panel between the knots at a time.
+
+use super::{BicubicSpline, Scattered, SurfaceFit};
+use crate::error::Result;
+use crate::interval::Interval;
+use crate::numeric::band::Band;
+use crate::numeric::block::{Block, ROWS};
+use crate::numeric::memory::{collected, filled, transposed};
+use crate::numeric::scale::{Scale, normalised};
+use crate::numeric::simd::{level, sum_in_lanes};
+use crate::spline::basis::{Piece, dot};
+use crate::spline::search::{Side, count_before};
+use fearless_simd::dispatch;
+
+/// The panel of a point, y running fastest. A point on a knot goes to the upper side.
+#[inline]
+pub fn panel_of(interior: [&[f64]; 2], x: f64, y: f64) -> usize {
+    let strip = |knots, x: f64| count_before(knots, x.to_bits(), Side::Right);
+    strip(interior[0], x) * (interior[1].len() + 1) + strip(interior[1], y)
+}
+
+/// The fit to checked data and knots.
+pub fn fit(data: &Scattered, interior: [&[f64]; 2], threshold: f64) -> Result<SurfaceFit> {
+    let mut panels = Panels::new(data, interior)?;
+    let triangle = panels.triangle()?;
+    let mean_square = panels.weights.iter().map(|w| w * w).sum::<f64>() / data.weights.len() as f64;
+    let mut pivots = filled(0.0, triangle.unknowns())?;
+    let (coefficients, rank) = triangle.shortest_solution(|i, diagonal| {
+        pivots[i] = if diagonal == 0.0 { 0.0 } else { diagonal * diagonal / mean_square };
+        pivots[i] < threshold || diagonal == 0.0
+    })?;
+    panels.set_coefficients(coefficients);
+    let (mut spline, sum_of_squares) = panels.finish(data.ranges()?)?;
+    for (knots, given) in spline.knots.iter_mut().zip(interior) {
+        knots[4..][..given.len()].copy_from_slice(given);
+    }
+    Ok(SurfaceFit { spline, sum_of_squares, rank, pivots })
+}
+
+/// The points that have weight, scaled to order one, and the latest fit to them. In each pair, the
+/// first is for the direction whose coefficients run slowest.
+pub struct Panels {
+    pub coordinates: [Vec<f64>; 2],
+    pub knots: [Vec<f64>; 2],
+    /// Whether that direction is y.
+    pub exchanged: bool,
+    /// The square of each weighted residual.
+    pub squares: Vec<f64>,
+    weights: Vec<f64>,
+    values: Vec<f64>,
+    /// What x, y, the weights and the values were divided by, as powers of two.
+    exponents: [i64; 4],
+    /// For each point, its first coefficient and its B-splines.
+    basis: Vec<(usize, [[f64; 4]; 2])>,
+    coefficients: Vec<f64>,
+}
+
+impl Panels {
+    pub fn new(data: &Scattered, interior: [&[f64]; 2]) -> Result<Self> {
+        let ranges = data.ranges()?;
+        let weighted = |all: &[f64]| -> Result<Vec<f64>> {
+            let (mut kept, mut weights) = (collected(all.iter().copied())?, data.weights.iter());
+            kept.retain(|_| weights.next() != Some(&0.0));
+            Ok(kept)
+        };
+        let direction = |d: usize, all: &[f64]| -> Result<_> {
+            let Interval { min, max } = ranges[d];
+            let (mut knots, count) = (filled(min, interior[d].len() + 8)?, interior[d].len() + 4);
+            knots[4..count].copy_from_slice(interior[d]);
+            knots[count..].fill(max);
+            let ((knots, exponent), mut coordinates) = (normalised(&knots)?, weighted(all)?);
+            Scale::new(-exponent).apply_to_all(&mut coordinates);
+            Ok((knots, coordinates, exponent))
+        };
+        let (x, y) = (direction(0, data.x)?, direction(1, data.y)?);
+        let (weights, weight_exponent) = normalised(&weighted(data.weights)?)?;
+        let (values, value_exponent) = normalised(&weighted(data.values)?)?;
+        Ok(Self {
+            coordinates: [x.1, y.1],
+            knots: [x.0, y.0],
+            exchanged: false,
+            squares: filled(0.0, weights.len())?,
+            basis: filled((0, [[0.0; 4]; 2]), weights.len())?,
+            exponents: [x.2, y.2, weight_exponent, value_exponent],
+            coefficients: Vec::new(),
+            weights,
+            values,
+        })
+    }
+
+    /// Weighted residuals are divided by 2 to this power.
+    pub fn residual_exponent(&self) -> i64 {
+        self.exponents[2] + self.exponents[3]
+    }
+
+    pub fn exchange(&mut self) {
+        self.coordinates.swap(0, 1);
+        self.knots.swap(0, 1);
+        self.exchanged = !self.exchanged;
+    }
+
+    fn inner_count(&self) -> usize {
+        self.knots[1].len() - 4
+    }
+
+    pub fn triangle(&mut self) -> Result<Band> {
+        let (order, inner) = (self.set_basis()?, self.inner_count());
+        let mut triangle = Band::new((self.knots[0].len() - 4) * inner, 3 * inner + 4, 1)?;
+        let (mut block, mut row) = (Block::<17>::new()?, filled(0.0, triangle.width)?);
+        let same_panel = |&a: &usize, &b: &usize| self.basis[a].0 == self.basis[b].0;
+        for points in order.chunk_by(same_panel).flat_map(|panel| panel.chunks(ROWS)) {
+            let (columns, mut weights) = (block.columns(), [0.0; ROWS]);
+            for (r, &point) in points.iter().enumerate().take(ROWS) {
+                let ([slow, fast], weight) = (self.basis[point].1, self.weights[point]);
+                for k in 0..16 {
+                    columns[k][r] = (weight * slow[k / 4]) * fast[k % 4];
+                }
+                (columns[16][r], weights[r]) = (weight * self.values[point], weight);
+            }
+            let (first, count) =
+                (self.basis[points[0]].0, block.compress(&weights[..points.len()]));
+            dispatch!(level(), _ => for r in 0..count {
+                let equation = block.equation(r);
+                row.fill(0.0);
+                for (slots, four) in row.chunks_mut(inner).zip(equation.chunks_exact(4)) {
+                    slots[..4].copy_from_slice(four);
+                }
+                triangle.absorb(first, &mut row, &mut [equation[16]]);
+            });
+        }
+        Ok(triangle)
+    }
+
+    /// Returns the points in the order of their panels.
+    fn set_basis(&mut self) -> Result<Vec<usize>> {
+        let ([slow, fast], inner) = (&self.knots, self.inner_count());
+        let interior = [&slow[4..slow.len() - 4], &fast[4..inner]];
+        let mut starts = filled(0, (slow.len() - 4).saturating_mul(inner))?;
+        for ((basis, &x), &y) in
+            self.basis.iter_mut().zip(&self.coordinates[0]).zip(&self.coordinates[1])
+        {
+            let strip = |knots, x: f64| count_before(knots, x.to_bits(), Side::Right);
+            let (i, j) = (strip(interior[0], x), strip(interior[1], y));
+            *basis =
+                (i * inner + j, [Piece::new(slow, i).cubics(x), Piece::new(fast, j).cubics(y)]);
+            starts[basis.0 + 1] += 1;
+        }
+        // A counting sort.
+        (1..starts.len()).for_each(|first| starts[first] += starts[first - 1]);
+        let mut order = filled(0, self.basis.len())?;
+        for (point, &(first, _)) in self.basis.iter().enumerate() {
+            order[starts[first]] = point;
+            starts[first] += 1;
+        }
+        Ok(order)
+    }
+
+    /// Returns the sum of squares.
+    pub fn set_coefficients(&mut self, coefficients: Vec<f64>) -> f64 {
+        let inner = self.inner_count();
+        for (r, (&(first, [slow, fast]), square)) in
+            self.basis.iter().zip(&mut self.squares).enumerate()
+        {
+            let along = |row: usize| {
+                dot(*coefficients[first + row * inner..].first_chunk().expect("four more"), fast)
+            };
+            let fitted = dot([along(0), along(1), along(2), along(3)], slow);
+            *square = (self.weights[r] * (self.values[r] - fitted)).powi(2);
+        }
+        self.coefficients = coefficients;
+        sum_in_lanes(&self.squares)
+    }
+
+    /// The fit in the caller's terms, and its sum of squares.
+    pub fn finish(mut self, ranges: [Interval; 2]) -> Result<(BicubicSpline, f64)> {
+        if self.exchanged {
+            self.coefficients = transposed(&self.coefficients, self.inner_count())?;
+            self.exchange();
+        }
+        let scale = Scale::new(self.residual_exponent());
+        let sum_of_squares = scale.apply(scale.apply(sum_in_lanes(&self.squares)));
+        let Self { mut knots, mut coefficients, exponents, .. } = self;
+        for ((knots, exponent), range) in knots.iter_mut().zip(exponents).zip(ranges) {
+            Scale::new(exponent).apply_to_all(knots);
+            // Scaling may have flushed a tiny end to zero.
+            knots[..4].fill(range.min);
+            knots.last_chunk_mut::<4>().expect("eight knots").fill(range.max);
+        }
+        Scale::new(exponents[3]).apply_to_all(&mut coefficients);
+        Ok((BicubicSpline { knots, coefficients }, sum_of_squares))
+    }
+}
