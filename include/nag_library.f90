@@ -406,7 +406,7 @@ module nag_f77_e_chapter
       integer, intent(in) :: npoint            ! >= m + (px - 7)*(py - 7)
       real(nag_wp), intent(out) :: dl(*)       ! (nc) scaled squares of the pivots
       real(nag_wp), intent(out) :: c(*)        ! (nc) coefficients
-      integer, intent(in) :: nc(*)             ! (px - 4)*(py - 4)
+      integer, intent(in) :: nc                ! = (px - 4)*(py - 4)
       real(nag_wp), intent(out) :: ws(*)       ! (nws) workspace
       integer, intent(in) :: nws               ! >= (2*nc + 1)*(3*py - 6) - 2
       real(nag_wp), intent(in) :: eps          ! the least dl that counts
@@ -537,7 +537,7 @@ module nag_f77_e_chapter
       integer, intent(out) :: point(*)         ! (npoint) the lists
       integer, intent(in) :: npoint            ! >= m + nadres
       integer, intent(out) :: adres(*)         ! (nadres) workspace
-      integer, intent(in) :: nadres(*)         ! (px - 7)*(py - 7)
+      integer, intent(in) :: nadres            ! = (px - 7)*(py - 7)
       integer, intent(inout) :: ifail          ! error mode in, error code out
     end subroutine e02zaf
   end interface

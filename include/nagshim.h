@@ -637,7 +637,7 @@ void e02daf_(const nagshim_int *m,
              const nagshim_int *npoint,
              double dl[],
              double c[],
-             const nagshim_int nc[],
+             const nagshim_int *nc,
              double ws[],
              const nagshim_int *nws,
              const double *eps,
@@ -833,7 +833,7 @@ void e02zaf_(const nagshim_int *px,
              nagshim_int point[],
              const nagshim_int *npoint,
              nagshim_int adres[],
-             const nagshim_int nadres[],
+             const nagshim_int *nadres,
              nagshim_int *ifail);
 
 /**

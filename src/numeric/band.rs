@@ -1,6 +1,6 @@
 //! A banded least-squares problem, reduced to a triangle an equation at a time.
 
-use super::memory::{copied, filled};
+use super::memory::{collected, copied, filled};
 use super::rotation::{eliminate, length};
 use crate::error::Result;
 
@@ -81,6 +81,21 @@ impl Band {
         let mut solution = copied(&self.rhs)?;
         self.back_substitute(&mut solution);
         Ok(solution)
+    }
+
+    /// For one right-hand side: estimates of the norms of the triangle and of its inverse.
+    pub fn norms(&self) -> Result<[f64; 2]> {
+        let norm = |vector: &[f64]| vector.iter().copied().fold(0.0, length);
+        // Two steps of inverse iteration, from a vector with no pattern.
+        let mut probe =
+            collected((0..self.unknowns()).map(|i| ((i * i % 101) as f64).sin() + 0.1))?;
+        for _ in 0..2 {
+            let size = norm(&probe);
+            probe.iter_mut().for_each(|element| *element /= size);
+            self.forward_substitute(&mut probe);
+            self.back_substitute(&mut probe);
+        }
+        Ok([self.entries.chunks(self.width).map(norm).fold(0.0, f64::max), norm(&probe).sqrt()])
     }
 
     /// For one right-hand side: drops, in turn, each row that `is_negligible` by its diagonal, and

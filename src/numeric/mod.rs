@@ -14,4 +14,5 @@ pub mod rotation;
 pub mod scale;
 pub mod settle;
 pub mod simd;
+pub mod squares;
 pub mod wide;

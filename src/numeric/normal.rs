@@ -21,8 +21,12 @@ impl<T: Number> Normal<T> {
 
     /// Adds an equation whose `row` begins at the unknown `first`.
     pub fn add(&mut self, first: usize, row: &[T], rhs: T) {
-        for (i, &factor) in row.iter().enumerate() {
-            for (entry, &other) in self.band[(first + i) * self.width..].iter_mut().zip(&row[i..]) {
+        let nonzero = |from: usize| {
+            (from..row.len()).map(|i| (i, row[i])).filter(|entry| entry.1 != T::zero())
+        };
+        for (i, factor) in nonzero(0) {
+            for (j, other) in nonzero(i) {
+                let entry = &mut self.band[(first + i) * self.width + j - i];
                 *entry = *entry + factor * other;
             }
             self.rhs[first + i] = self.rhs[first + i] + factor * rhs;

@@ -10,6 +10,7 @@ use crate::numeric::memory::filled;
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::level;
 use crate::numeric::simd::sum_in_lanes;
+use crate::numeric::squares::{is_in_doubt, precise_sum};
 use crate::samples::Samples;
 use crate::spline::CubicSpline;
 use crate::spline::basis::{Piece, dot};
@@ -74,7 +75,8 @@ pub fn smooth(
     let warm = Knots::recognise(saved, samples.points, most_knots)?
         .filter(|_| target < progress.of_polynomial);
     let mut curve = Curve::new(samples, warm.map_or_else(|| Knots::ends_of(m), Ok)?)?;
-    let target = Target::new(target, curve.weight_exponent + curve.value_exponent);
+    let (given, exponent) = (target, curve.weight_exponent + curve.value_exponent);
+    let target = Target::new(given, exponent);
 
     let mut of_polynomial = target.scaled(progress.of_polynomial);
     let (mut previous, mut added) = (target.scaled(progress.previous), progress.added);
@@ -113,10 +115,18 @@ pub fn smooth(
     let [of_polynomial, previous, sum_of_squares] =
         [of_polynomial, previous, curve.sum].map(|sum| target.restored(sum));
     *progress = Progress { of_polynomial, previous, added };
-    let Curve { knots, mut coefficients, value_exponent, .. } = curve;
+    let Curve { knots, mut coefficients, weights, value_exponent, .. } = curve;
+    let in_doubt = is_in_doubt(target.sum, &coefficients, weights.iter().map(|w| w * w).sum());
     Scale::new(value_exponent).apply_to_all(&mut coefficients);
     let spline = CubicSpline::unchecked(knots.values(samples.points)?, coefficients);
-    Ok(Smoothed { spline, sum_of_squares, outcome })
+    let found = Smoothed { spline, sum_of_squares, outcome };
+    if !in_doubt {
+        return Ok(found);
+    }
+    let sum = precise_sum(
+        samples.weighted().map(|(x, y, w)| (w, y, found.spline.view().precise_value(x))),
+    );
+    Ok(found.with_true_sum(sum, given, knots.count() == 8))
 }
 
 /// The data, scaled to order one, and the latest fit to them.

@@ -8,6 +8,7 @@ use crate::numeric::band::Band;
 use crate::numeric::memory::{filled, transposed};
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
+use crate::numeric::squares::{is_in_doubt, precise_sum};
 use crate::spline::basis::Piece;
 use crate::surface::evaluate::Surface;
 use crate::surface::{BicubicSpline, Grid};
@@ -74,7 +75,7 @@ pub fn smooth(
         _ => ([Knots::ends_of(grid.x.len())?, Knots::ends_of(grid.y.len())?], Progress::default()),
     };
     let mut fit = Fit::new(grid, knots)?;
-    let target = Target::new(target, fit.exponent);
+    let (given, target) = (target, Target::new(target, fit.exponent));
     let mut state = resumed.map_sums(|sum| target.scaled(sum));
 
     let outcome = loop {
@@ -116,9 +117,19 @@ pub fn smooth(
 
     *progress = state.map_sums(|sum| target.restored(sum));
     let Fit { knots: [x, y], mut coefficients, squares, exponent, .. } = fit;
+    let in_doubt = is_in_doubt(target.sum, &coefficients, grid.values.len() as f64);
     Scale::new(exponent).apply_to_all(&mut coefficients);
     let spline = BicubicSpline { knots: [x.values(grid.x)?, y.values(grid.y)?], coefficients };
-    Ok(Smoothed { spline, sum_of_squares: target.restored(sum_in_lanes(&squares[0])), outcome })
+    let found =
+        Smoothed { spline, sum_of_squares: target.restored(sum_in_lanes(&squares[0])), outcome };
+    if !in_doubt {
+        return Ok(found);
+    }
+    let crossings = grid.x.iter().flat_map(|&x| grid.y.iter().map(move |&y| (x, y)));
+    let sum = precise_sum(
+        crossings.zip(grid.values).map(|((x, y), &f)| (1.0, f, found.spline.view().value_in(x, y))),
+    );
+    Ok(found.with_true_sum(sum, given, x.count() + y.count() == 16))
 }
 
 /// The data, scaled to order one, and the latest fit to them.

@@ -30,6 +30,16 @@ pub struct Smoothed<Spline> {
     pub outcome: Smoothing,
 }
 
+impl<Spline> Smoothed<Spline> {
+    /// Takes `sum` for a sum of squares that was in doubt, and judges a success again by it.
+    fn with_true_sum(self, sum: f64, target: f64, is_polynomial: bool) -> Self {
+        let is_met = Target::new(target, 0).is_met_by(sum) || (is_polynomial && sum < target);
+        let fell_short = self.outcome == Smoothing::Met && !is_met;
+        let outcome = if fell_short { Smoothing::NotConverged } else { self.outcome };
+        Self { sum_of_squares: sum, outcome, ..self }
+    }
+}
+
 /// How smoothing ended. In every case there is a spline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -56,7 +56,7 @@ pub fn smooth(
     let is_warm = is_valid(0) && is_valid(1) && target < *of_polynomial;
     let interior = saved.map(|knots| if is_warm { &knots[4..knots.len() - 4] } else { &[] });
     let mut panels = Panels::new(data, interior)?;
-    let (target, mut rank) = (Target::new(target, panels.residual_exponent()), 0);
+    let (given, target, mut rank) = (target, Target::new(target, panels.residual_exponent()), 0);
 
     let outcome = loop {
         // The direction with more knots goes outermost, which keeps the band narrow.
@@ -89,8 +89,14 @@ pub fn smooth(
             break Smoothing::KnotsTooClose;
         }
     };
+    let in_doubt = panels.is_in_doubt(target.sum);
     let (spline, sum_of_squares) = panels.finish(ranges)?;
-    Ok((Smoothed { spline, sum_of_squares, outcome }, rank))
+    let mut found = Smoothed { spline, sum_of_squares, outcome };
+    if in_doubt {
+        let (sum, count) = (data.precise_sum(&found.spline), found.spline.coefficients.len());
+        found = found.with_true_sum(sum, given, count == 16);
+    }
+    Ok((found, rank))
 }
 
 /// Makes the shortest solution of `triangle` the fit, and returns its sum of squares.

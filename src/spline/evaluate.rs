@@ -1,6 +1,6 @@
 //! Values, derivatives and the integral of a spline in B-spline form.
 
-use super::basis::Piece;
+use super::basis::{Piece, dot};
 use super::search::{Side, first_covering};
 use crate::error::Result;
 use crate::interval::Interval;
@@ -90,6 +90,11 @@ impl Spline<'_> {
         }
         let piece = Piece::<Unbounded>::new(self.knots, first);
         piece.derivatives(self.active(first), x.into()).map(Number::rounded)
+    }
+
+    pub fn precise_value(self, x: f64) -> Unbounded {
+        let first = first_covering(self.knots, x, Side::Right);
+        dot(self.active(first), Piece::new(self.knots, first).cubics(x.into()))
     }
 
     #[inline(always)]

@@ -118,7 +118,7 @@ impl CubicSpline {
         Ok(self.view().integral())
     }
 
-    fn view(&self) -> Spline<'_> {
+    pub(crate) fn view(&self) -> Spline<'_> {
         Spline { knots: &self.knots, coefficients: &self.coefficients }
     }
 }

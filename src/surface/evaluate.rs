@@ -45,7 +45,7 @@ impl Surface<'_> {
     }
 
     #[inline(always)]
-    fn value_in<T: Number>(self, x: f64, y: f64) -> T {
+    pub fn value_in<T: Number>(self, x: f64, y: f64) -> T {
         let (i, j) = (
             first_covering(self.knots[0], x, Side::Right),
             first_covering(self.knots[1], y, Side::Right),
@@ -96,7 +96,11 @@ impl Surface<'_> {
             let (first, in_x) = stencil(0, x);
             for i in first..first + 4 {
                 if std::mem::replace(&mut held[i % 4], i) != i {
-                    along_y(self.row(i), &in_y, orders[1], &mut rows[i % 4 * len..][..len]);
+                    let (row, results) = (self.row(i), &mut rows[i % 4 * len..][..len]);
+                    match orders[1] {
+                        0 => along_y(row, &in_y, 0, results),
+                        order => along_y(row, &in_y, order, results),
+                    }
                 }
             }
             let rows = [0, 1, 2, 3].map(|row| &rows[(first + row) % 4 * len..][..len]);
@@ -130,7 +134,7 @@ fn four<T: Number>(row: &[f64], first: usize) -> [T; 4] {
     [four[0].into(), four[1].into(), four[2].into(), four[3].into()]
 }
 
-#[inline]
+#[inline(always)]
 fn along_y<T: Number>(
     row: &[f64],
     stencils: &[(usize, Stencil<T>)],

@@ -4,6 +4,7 @@
 #![forbid(unsafe_code)]
 
 pub(crate) mod evaluate;
+pub(crate) mod fit;
 pub(crate) mod interpolate;
 pub(crate) mod lines;
 pub(crate) mod panels;
@@ -12,6 +13,7 @@ use crate::checks;
 use crate::error::Result;
 use crate::interval::Interval;
 use crate::numeric::memory::filled;
+use crate::numeric::squares::precise_sum;
 use crate::spline::interpolate::set_knots;
 use evaluate::{Surface, knot_range};
 
@@ -86,7 +88,7 @@ impl BicubicSpline {
         range(&self.knots[1]).check_contains(y)
     }
 
-    fn view(&self) -> Surface<'_> {
+    pub(crate) fn view(&self) -> Surface<'_> {
         Surface { knots: self.knots(), coefficients: &self.coefficients }
     }
 }
@@ -172,7 +174,7 @@ impl Scattered<'_> {
                 });
             }
         }
-        panels::fit(self, interior_knots, threshold)
+        fit::fit(self, interior_knots, threshold)
     }
 
     pub(crate) fn check(&self) -> Result<()> {
@@ -180,6 +182,13 @@ impl Scattered<'_> {
             .iter()
             .try_for_each(|all| checks::has_len(all, self.x.len()))?;
         checks::at_least(self.x.len(), 2)
+    }
+
+    pub(crate) fn precise_sum(&self, spline: &BicubicSpline) -> f64 {
+        let sample = |r: usize| {
+            (self.weights[r], self.values[r], spline.view().value_in(self.x[r], self.y[r]))
+        };
+        precise_sum((0..self.x.len()).filter(|&r| self.weights[r] != 0.0).map(sample))
     }
 
     pub(crate) fn ranges(&self) -> Result<[Interval; 2]> {

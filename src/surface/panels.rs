@@ -1,6 +1,6 @@
 //! The least-squares equations of scattered points, taken a panel between the knots at a time.
 
-use super::{BicubicSpline, Scattered, SurfaceFit};
+use super::{BicubicSpline, Scattered};
 use crate::error::Result;
 use crate::interval::Interval;
 use crate::numeric::band::Band;
@@ -8,6 +8,7 @@ use crate::numeric::block::{Block, ROWS};
 use crate::numeric::memory::{collected, filled, transposed};
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
+use crate::numeric::squares::is_in_doubt;
 use crate::spline::basis::{Piece, dot};
 use crate::spline::search::{Side, count_before};
 use fearless_simd::dispatch;
@@ -17,24 +18,6 @@ use fearless_simd::dispatch;
 pub fn panel_of(interior: [&[f64]; 2], x: f64, y: f64) -> usize {
     let strip = |knots, x: f64| count_before(knots, x.to_bits(), Side::Right);
     strip(interior[0], x) * (interior[1].len() + 1) + strip(interior[1], y)
-}
-
-/// The fit to checked data and knots.
-pub fn fit(data: &Scattered, interior: [&[f64]; 2], threshold: f64) -> Result<SurfaceFit> {
-    let mut panels = Panels::new(data, interior)?;
-    let triangle = panels.triangle()?;
-    let mean_square = panels.weights.iter().map(|w| w * w).sum::<f64>() / data.weights.len() as f64;
-    let mut pivots = filled(0.0, triangle.unknowns())?;
-    let (coefficients, rank) = triangle.shortest_solution(|i, diagonal| {
-        pivots[i] = if diagonal == 0.0 { 0.0 } else { diagonal * diagonal / mean_square };
-        pivots[i] < threshold || diagonal == 0.0
-    })?;
-    panels.set_coefficients(coefficients);
-    let (mut spline, sum_of_squares) = panels.finish(data.ranges()?)?;
-    for (knots, given) in spline.knots.iter_mut().zip(interior) {
-        knots[4..][..given.len()].copy_from_slice(given);
-    }
-    Ok(SurfaceFit { spline, sum_of_squares, rank, pivots })
 }
 
 /// The points that have weight, scaled to order one, and the latest fit to them. In each pair, the
@@ -91,6 +74,15 @@ impl Panels {
     /// Weighted residuals are divided by 2 to this power.
     pub fn residual_exponent(&self) -> i64 {
         self.exponents[2] + self.exponents[3]
+    }
+
+    pub fn weight_squares(&self) -> f64 {
+        self.weights.iter().map(|weight| weight * weight).sum()
+    }
+
+    /// See [`is_in_doubt`].
+    pub fn is_in_doubt(&self, sum: f64) -> bool {
+        is_in_doubt(sum, &self.coefficients, self.weight_squares())
     }
 
     pub fn exchange(&mut self) {

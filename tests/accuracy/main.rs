@@ -11,4 +11,7 @@ mod plain;
 mod problems;
 mod range;
 mod series;
+mod smoothing;
 mod splines;
+mod surfaces;
+mod tables;

@@ -2,12 +2,16 @@
 
 use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch};
 
-const PROGRAMS: [&str; 8] = [
+const PROGRAMS: [&str; 12] = [
     "e01aef.f90",
     "series.f90",
     "fits.f90",
     "splines.f90",
     "monotone.f90",
+    "curves.f90",
+    "surfaces.f90",
+    "scattered.f90",
+    "scalars.f90",
     "constants.f90",
     "legacy.f",
     "habits.f",

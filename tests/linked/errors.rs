@@ -69,3 +69,36 @@ fn fits() {
 fn splines_and_monotone_pieces() {
     check_program("piecewise_errors.f90", 33);
 }
+
+#[test]
+fn smoothing_minimax_and_tables() {
+    check_program("curve_errors.f90", 20);
+}
+
+#[test]
+fn surfaces_on_grids() {
+    check_program("surface_errors.f90", 42);
+}
+
+#[test]
+fn surfaces_on_scattered_points_and_lines() {
+    check_program("scattered_errors.f90", 50);
+}
+
+#[test]
+fn routines_without_ifail_print_and_return() {
+    let output = Scratch::fortran("fortran_tests/no_ifail.f90", LIBRARIES[0], &[]).run().success();
+    let explanations: Vec<_> = output.lines().filter(|line| !line.contains("NAG")).collect();
+    assert_eq!(
+        explanations,
+        [
+            " ** N = 0, but it must be at least 1.",
+            " ** M1 = 3, but it must be below both 100 and N = 3.",
+            " ** X(3) = 1.0 follows X(2) = 2.0, but X must be strictly increasing.",
+            " ** N = 0, but it must be at least 1.",
+            " ** A(1) = A(3) = 1.0, but the points must be distinct.",
+            "1 checks held, 0 did not",
+        ]
+    );
+    assert_eq!(output.matches("soft failure").count(), 5);
+}

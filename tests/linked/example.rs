@@ -17,8 +17,10 @@ fn examples_print_their_results_with_every_library() {
             Scratch::fortran("examples/e01aefe.f90", library, &[]).run_on(&data).success(),
             results
         );
-        let journey = Scratch::fortran("examples/journey.f90", library, &[]).run().success();
-        assert_eq!(journey, read(source("examples/journey.r")));
+        for name in ["journey", "surface"] {
+            let output = Scratch::fortran(&format!("examples/{name}.f90"), library, &[]).run();
+            assert_eq!(output.success(), read(source(&format!("examples/{name}.r"))));
+        }
         let from_c = Scratch::c("CC", "examples/interpolate.c", library, &[]).run().success();
         assert_eq!(from_c, "a[0] =  0.12500\na[1] = -0.03125\na[2] = -0.06250\na[3] =  0.03125\n");
     }

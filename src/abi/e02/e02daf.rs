@@ -4,7 +4,7 @@ use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, fail, guarded};
 use crate::numeric::memory::filled;
 use crate::surface::Scattered;
-use crate::surface::panels::fit;
+use crate::surface::fit::fit;
 
 /// The weighted least-squares bicubic spline, on given knots, for scattered points.
 ///
@@ -22,7 +22,7 @@ use crate::surface::panels::fit;
 /// - 5: every weight is 0, or every pivot is below EPS.
 ///
 /// Long names: nagf_fit_2dspline_panel, nagf_fit_dim2_spline_panel.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [w;], [lamda;], [mu;], [point;], [dl;], [c;], [nc;], [ws;]]
+/// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [w;], [lamda;], [mu;], [point;], [dl;], [c;], [ws;]]
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02daf_(
@@ -39,7 +39,7 @@ pub unsafe extern "C" fn e02daf_(
     npoint: *const Integer, // >= m + (px - 7)*(py - 7)
     dl: *mut f64,           // (nc) scaled squares of the pivots
     c: *mut f64,            // (nc) coefficients
-    nc: *const Integer,     // (px - 4)*(py - 4)
+    nc: *const Integer,     // = (px - 4)*(py - 4)
     ws: *mut f64,           // (nws) workspace
     nws: *const Integer,    // >= (2*nc + 1)*(3*py - 6) - 2
     eps: *const f64,        // the least dl that counts

@@ -15,7 +15,7 @@ use crate::surface::panels::panel_of;
 /// - 2: PX < 8, PY < 8, M < 1, NADRES != (PX - 7)(PY - 7), or NPOINT < M + NADRES.
 ///
 /// Long names: nagf_fit_2dspline_sort, nagf_fit_dim2_spline_sort.
-/// cbindgen:ptrs-as-arrays=[[lamda;], [mu;], [x;], [y;], [point;], [adres;], [nadres;]]
+/// cbindgen:ptrs-as-arrays=[[lamda;], [mu;], [x;], [y;], [point;], [adres;]]
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02zaf_(
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn e02zaf_(
     point: *mut Integer,    // (npoint) the lists
     npoint: *const Integer, // >= m + nadres
     adres: *mut Integer,    // (nadres) workspace
-    nadres: *const Integer, // (px - 7)*(py - 7)
+    nadres: *const Integer, // = (px - 7)*(py - 7)
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

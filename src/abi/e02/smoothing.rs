@@ -93,7 +93,10 @@ impl Shortfall<'_> {
                 call.check(self.codes[1], self.values.0, self.values.1)?;
                 (
                     self.codes[1],
-                    format_args!("No smoothing parameter was found that gives S. Try a larger S."),
+                    format_args!(
+                        "No smoothing parameter was found that gives S in double precision. \
+                         Raise S, or merge points that all but coincide."
+                    ),
                 )
             }
         };

@@ -37,6 +37,8 @@ int main(void) {
     e01bff_(&n, x, y, y, &n, x, first, &ifail);
     e01bgf_(&n, x, y, y, &n, x, first, second, &ifail);
     e01bhf_(&n, x, y, y, x, last, first, &ifail);
+    e02def_(&one, &(nagshim_int){40}, &(nagshim_int){50}, x + 3, x + 46, x, x, y, first, second, iwrk, &ifail);
+    e02def_(&(nagshim_int){30}, &(nagshim_int){40}, &(nagshim_int){50}, x + 3, x + 9, x, x, y, first, second, iwrk, &ifail);
     ifail = 1;
     e02bbf_(&n, x, y, last, first, &ifail);
     assert(ifail == 1 && allocations == 0);

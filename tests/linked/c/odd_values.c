@@ -7,8 +7,9 @@
 #include <math.h>
 #include <nagshim.h>
 #include <stdlib.h>
+#include <string.h>
 
-static void *arrays[64];
+static void *arrays[128];
 static int array_count, successes, failures;
 static nagshim_int ifail;
 
@@ -33,12 +34,14 @@ static double any_scale(void) {
 }
 
 #define SIZE(value) &(nagshim_int){value}
-#define CALL(routine, ...)                       \
-    do {                                         \
-        ifail = 1, routine(__VA_ARGS__, &ifail); \
-        assert(ifail >= 0);                      \
-        ifail ? failures++ : successes++;        \
+#define COUNT(call)                       \
+    do {                                  \
+        ifail = 1, call;                  \
+        assert(ifail >= 0);               \
+        ifail ? failures++ : successes++; \
     } while (0)
+#define CALL(routine, ...) COUNT(routine(__VA_ARGS__, &ifail))
+#define CALL_WITH_START(routine, ...) COUNT(routine(__VA_ARGS__, &ifail, 1))
 
 static void one_trial(void) {
     const double max = any_scale(), min = -max, size = any_scale();
@@ -85,11 +88,85 @@ static void one_trial(void) {
     while (array_count > 0) free(arrays[--array_count]);
 }
 
+static nagshim_int *integers(int len) { return array(len * sizeof(nagshim_int)); }
+
+/* What a warm start finds in an earlier call's state: all of it, or that with something spoilt. */
+static void spoil(double *knots, nagshim_int *count, double *sums, nagshim_int *counts) {
+    switch (below(8)) {
+    case 0: knots[below(8)] = *numbers(1, any_scale()); break;
+    case 1: *count = below(60) - 10; break;
+    case 2: sums[below(2)] = below(2) ? NAN : *numbers(1, any_scale()); break;
+    case 3: counts[below(2)] = below(2) ? -below(9) : rand(); break;
+    }
+}
+
+static double *zeros(int len) { return memset(unset(len), 0, len * sizeof(double)); }
+
+static double target(double size) { return below(9) ? size * size * below(100) / 999 : 0; }
+
+static void curves_and_surfaces(void) {
+    const double max = any_scale(), min = -max, size = any_scale();
+    const nagshim_int mx = 3 + below(9), my = 3 + below(5), m = mx * my, nxest = 8 + below(9), nyest = 8 + below(4);
+    const double *x = numbers(mx, max), *y = numbers(my, any_scale()), *f = numbers(m, size);
+    double *w = numbers(m, any_scale()), *all_x = unset(m), *all_y = unset(m), result;
+    for (int r = 0; r < m; r++) w[r] = fabs(w[r]), all_x[r] = x[r % mx], all_y[r] = y[r / mx];
+    /* The squares of extreme numbers would trap here, outside the library. */
+    const double s = target(size > 1e100 ? 1e150 : size), smaller = s / 4;
+
+    const nagshim_int degree = below(mx - 1), n = mx - 1, half = mx / 2;
+    CALL(e02alf_, &mx, x, f, &degree, unset(degree + 1), &result);
+    CALL(e01abf_, &half, numbers(1, 1), numbers(2 * half, size), unset(2 * half + 1), &half, &half);
+    e01aaf_(numbers(mx, max), numbers(mx, size), unset(n * mx / 2), &mx, &mx, &n, numbers(1, max));
+
+    const nagshim_int room = 99999, cells = (nxest - 4) * (nyest - 4);
+    nagshim_int nx = 0, ny = 0, rank, *iwrk = memset(integers(nxest), 0, nxest * sizeof *iwrk);
+    double *lamda = zeros(nxest), *mu = zeros(nyest), *c = unset(cells), *wrk = zeros(4);
+    for (const char *start = "CWW"; *start; start++) {
+        CALL_WITH_START(e02bef_, start, &mx, x, f, w, *start == 'C' ? &s : &smaller, &nxest, &nx, lamda, c, &result, wrk, &room, iwrk);
+        spoil(lamda, &nx, wrk, iwrk);
+    }
+    for (const char *start = "CWW"; *start; start++) {
+        CALL_WITH_START(e02dcf_, start, &mx, x, &my, y, f, *start == 'C' ? &s : &smaller, &nxest, &nyest, &nx, lamda, &ny, mu, c,
+                        &result, wrk, &room, iwrk, &room);
+        spoil(mu, &ny, wrk + below(3), iwrk + below(2));
+    }
+    for (const char *start = "CWW"; *start; start++) {
+        CALL_WITH_START(e02ddf_, start, &m, all_x, all_y, f, w, *start == 'C' ? &s : &smaller, &nxest, &nyest, &nx, lamda, &ny, mu,
+                        c, &result, &rank, wrk, &room, iwrk, &room);
+        spoil(lamda, &nx, wrk, iwrk);
+    }
+
+    CALL(e01daf_, &mx, &my, x, y, f, &nx, &ny, unset(mx + 4), unset(my + 4), unset(m), wrk);
+    const double *at = numbers(3, max / 9), *coefficients = numbers(cells, size);
+    lamda = numbers(nxest, max), mu = numbers(nyest, max);
+    CALL(e02def_, SIZE(3), &nxest, &nyest, at, at, lamda, mu, coefficients, unset(3), wrk, iwrk);
+    CALL(e02dff_, SIZE(3), SIZE(2), &nxest, &nyest, at, at, lamda, mu, coefficients, unset(6), wrk, &room, iwrk, &room);
+    CALL(e02dhf_, &mx, &my, &nxest, &nyest, x, y, lamda, mu, coefficients, SIZE(below(3)), SIZE(below(3)), unset(m));
+
+    const nagshim_int panels = (nxest - 7) * (nyest - 7), npoint = m + panels;
+    nagshim_int *point = memset(integers(npoint), 0, npoint * sizeof *point);
+    CALL(e02zaf_, &nxest, &nyest, lamda, mu, &m, all_x, all_y, point, &npoint, iwrk, &panels);
+    if (!below(4)) point[below(npoint)] = below(m + 3) - 1;
+    CALL(e02daf_, &m, &nxest, &nyest, all_x, all_y, f, w, lamda, mu, point, &npoint, unset(cells), c, &cells, wrk, &room,
+         &(double){below(2) * 1e-14}, &result, &rank);
+
+    const nagshim_int k = below(3), l = below(3), terms = (k + 1) * (l + 1);
+    nagshim_int *counts = integers(my);
+    double *lows = unset(my), *highs = unset(my);
+    for (int line = 0; line < my; line++) counts[line] = mx, lows[line] = min, highs[line] = max;
+    CALL(e02caf_, counts, &my, &k, &l, all_x, y, f, w, &m, unset(terms), &terms, lows, highs, numbers(2, size), SIZE(1 + below(2)),
+         numbers(2, 1), SIZE(1 + below(2)), wrk, &room);
+    CALL(e02cbf_, SIZE(2), &mx, &k, &l, x, &min, &max, at, &min, &max, unset(mx), f, &terms, wrk, &room);
+    while (array_count > 0) free(arrays[--array_count]);
+}
+
 int main(int argc, char **argv) {
     assert(argc == 2);
     const int trials = atoi(argv[1]);
     feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    x04aaf_(SIZE(1), SIZE(-1));
     for (int trial = 0; trial < trials; trial++) one_trial();
+    for (int trial = 0; trial < trials / 10; trial++) curves_and_surfaces();
     assert(successes > trials && failures > trials);
     return 0;
 }

@@ -1,0 +1,94 @@
+//! The least-squares bicubic spline on given knots.
+
+use super::panels::Panels;
+use super::{Scattered, SurfaceFit};
+use crate::checks;
+use crate::error::{Error, Result};
+use crate::numeric::memory::filled;
+use crate::numeric::normal::Normal;
+use crate::numeric::number::Number;
+use crate::numeric::rotation::length;
+use crate::numeric::scale::largest_modulus;
+use crate::numeric::settle::{Calculation, settle};
+use crate::spline::basis::Piece;
+use crate::spline::interpolate::store_rounded;
+use crate::spline::search::{Side, first_covering};
+
+/// The estimated error, in eps, up to which doubles keep the promise of 1e-10 for a fit of full rank.
+const MOST_ERROR: f64 = 3e5;
+
+/// The fit to checked data and knots.
+pub fn fit(data: &Scattered, interior: [&[f64]; 2], threshold: f64) -> Result<SurfaceFit> {
+    let mut panels = Panels::new(data, interior)?;
+    let triangle = panels.triangle()?;
+    let [norm, inverse_norm] = triangle.norms()?;
+    let mean_square = panels.weight_squares() / data.weights.len() as f64;
+    let mut pivots = filled(0.0, triangle.unknowns())?;
+    let (coefficients, rank) = triangle.shortest_solution(|i, diagonal| {
+        pivots[i] = if diagonal == 0.0 { 0.0 } else { diagonal * diagonal / mean_square };
+        pivots[i] < threshold || diagonal == 0.0
+    })?;
+    let (size, largest) =
+        (coefficients.iter().copied().fold(0.0, length), largest_modulus(&coefficients));
+    let sum = panels.set_coefficients(coefficients);
+    // The usual bound for least squares. The values are of order one here.
+    let error = norm * inverse_norm * (size + inverse_norm * sum.sqrt());
+    let is_accurate = error <= MOST_ERROR * largest.max(1.0) || sum.is_nan();
+    // A sum that is at the data's own rounding level needs no fifth digit.
+    let in_doubt = panels.is_in_doubt(sum + 1e-16 * panels.weight_squares());
+
+    let (mut spline, mut sum_of_squares) = panels.finish(data.ranges()?)?;
+    for (knots, given) in spline.knots.iter_mut().zip(interior) {
+        knots[4..][..given.len()].copy_from_slice(given);
+    }
+    let is_redone = rank == pivots.len() && !is_accurate && checks::finite(data.weights).is_ok();
+    if is_redone {
+        match settle(&Precise { data, knots: spline.knots() }) {
+            Ok(results) => store_rounded(&results, &mut spline.coefficients),
+            // A threshold below the rounding errors has kept a pivot that is truly 0. Then this is
+            // one of many best fits.
+            Err(Error::IllConditioned) => {}
+            Err(other) => return Err(other),
+        }
+    }
+    if in_doubt || is_redone {
+        sum_of_squares = data.precise_sum(&spline);
+    }
+    Ok(SurfaceFit { spline, sum_of_squares, rank, pivots })
+}
+
+struct Precise<'a> {
+    data: &'a Scattered<'a>,
+    knots: [&'a [f64]; 2],
+}
+
+impl Calculation for Precise<'_> {
+    /// The coefficients, and then the largest value, against which they are judged too.
+    fn run<T: Number>(&self) -> Result<Vec<T>> {
+        let (Scattered { x, y, values, weights }, inner) = (*self.data, self.knots[1].len() - 4);
+        let (count, width) = ((self.knots[0].len() - 4) * inner, 3 * inner + 4);
+        let (mut normal, mut row) = (Normal::new(count, width)?, filled(T::zero(), width)?);
+        let mut largest = T::zero();
+        for r in (0..x.len()).filter(|&r| weights[r] != 0.0) {
+            let [(i, slow), (j, fast)] =
+                [(self.knots[0], x[r]), (self.knots[1], y[r])].map(|(knots, x)| {
+                    let first = first_covering(knots, x, Side::Right);
+                    (first, Piece::<T>::new(knots, first).cubics(x.into()))
+                });
+            for (slots, slow) in row.chunks_mut(inner).zip(slow) {
+                slots[..4].copy_from_slice(&fast.map(|fast| slow.times(weights[r]) * fast));
+            }
+            normal.add(i * inner + j, &row, T::from(values[r]).times(weights[r]));
+            largest = largest.at_least(values[r].abs().into());
+        }
+        normal.eliminate();
+        let mut results = normal.solution(count)?.0;
+        results.try_reserve_exact(1).map_err(|_| Error::OutOfMemory)?;
+        results.push(largest);
+        Ok(results)
+    }
+
+    fn affordable_limbs(&self) -> usize {
+        8
+    }
+}
