@@ -76,8 +76,9 @@ example: $(OUT)/e01aefe
 
 # Our examples must compile cleanly. Other people's are taken as they are.
 check-examples: export EXAMPLE_DIR = $(DIR)
-check-examples: $(LIBRARY)/sealed.a
-	@links=$$(mktemp -d) && trap 'rm -rf "$$links"' EXIT && ln -s "$(CURDIR)/$(LIBRARY)" "$$links/library" && \
+EXAMPLE_LIBRARY := $(LIBRARY)$(if $(filter -fdefault-integer-8 -finteger-4-integer-8 -i8,$(FC) $(FFLAGS)),64)
+check-examples: $(EXAMPLE_LIBRARY)/sealed.a
+	@links=$$(mktemp -d) && trap 'rm -rf "$$links"' EXIT && ln -s "$(CURDIR)/$(EXAMPLE_LIBRARY)" "$$links/library" && \
 	FFLAGS="$(if $(filter examples,$(DIR)),$(FORTRAN_WARNINGS),$(FORTRAN_LEGACY)) $(FFLAGS) -I$$links/library/modules" \
 	LIBS="$$links/library/sealed.a $(LIBS)" scripts/check-examples.sh "$$EXAMPLE_DIR"
 

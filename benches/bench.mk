@@ -1,4 +1,4 @@
-# `make bench`: runs the C programs against the portable shared library, on one thread, and has
+# `make bench`: runs the programs against the portable shared library, on one thread, and has
 # benches/report turn their output into the tables and plots of docs/performance.md.
 
 .PHONY: bench
@@ -13,7 +13,18 @@ $(BENCH)/%: benches/%.c benches/timing.h $(STAGE).done
 BENCH_RUN := cd $(BENCH) && LD_LIBRARY_PATH="$(CURDIR)/$(STAGE)/lib" OPENBLAS_NUM_THREADS=1 \
     $(shell grep -qsw avx512f /proc/cpuinfo && echo OPENBLAS_CORETYPE=SkylakeX)
 
-bench: $(BENCH)/hermite $(BENCH)/companions
+BENCH_PROGRAMS := $(BENCH)/everyday $(BENCH)/hermite $(BENCH)/companions
+
+# The first of these that has SciPy.
+PYTHON ?= python3 /usr/bin/python3
+WITH_SCIPY = $(shell for python in $(PYTHON); do $$python -c 'import scipy' 2>/dev/null && echo $$python && break; done)
+NO_SCIPY := FITPACK is left out: SciPy was not found. Install python3-scipy, or set PYTHON.
+
+bench: $(BENCH_PROGRAMS)
+	$(BENCH_RUN) ./everyday >everyday.tsv
+	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./everyday >everyday-avx2.tsv
+	$(BENCH_RUN) ./hermite orders >orders.tsv
+	$(if $(WITH_SCIPY),$(BENCH_RUN) $(WITH_SCIPY) "$(CURDIR)/benches/smoothing.py" >smoothing.tsv,@rm -f $(BENCH)/smoothing.tsv; echo "$(NO_SCIPY)" >&2)
 	$(BENCH_RUN) ./hermite speed >hermite.tsv
 	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./hermite speed >hermite-avx2.tsv
 	$(BENCH_RUN) NAGSHIM_SIMD=baseline ./hermite speed >hermite-baseline.tsv
@@ -21,5 +32,7 @@ bench: $(BENCH)/hermite $(BENCH)/companions
 	$(BENCH_RUN) ./hermite growth 2048 >growth.tsv
 	$(BENCH_RUN) ./hermite growth 20480 >>growth.tsv
 	$(BENCH_RUN) ./companions growth >>growth.tsv
+	$(BENCH_RUN) ./companions smoothing 10000 >>growth.tsv
+	$(BENCH_RUN) ./companions smoothing 100000 >>growth.tsv
 	$(BENCH_RUN) ./hermite accuracy >accuracy.tsv
 	$(CARGO) bench -q --locked --profile test --bench report -- $(BENCH)

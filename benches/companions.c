@@ -1,12 +1,14 @@
 /* The other routines.
 
      companions speed     beside GSL and LAPACK; both sides must get the same answers
-     companions growth    alone, at a size and at ten times that size */
+     companions growth    alone, at a size and at ten times that size
+     companions smoothing M    the time and added peak memory of E02BEF */
 #include "timing.h"
 #include <assert.h>
 #include <gsl/gsl_chebyshev.h>
 #include <gsl/gsl_interp.h>
 #include <nagshim.h>
+#include <stdlib.h>
 #include <string.h>
 
 void dgels_(const char *transposed, const int *m, const int *n, const int *columns, double *a, const int *lda,
@@ -136,6 +138,28 @@ static void spline_fit(void) {
 
 static void alone(const char *task, long calls, void (*run)(void)) { race(task, n, calls, 1, &(Job){"nagshim", run}); }
 
+/* Six periods of a sine with noise, smoothed to the noise's own sum of squares. */
+static void smooth(void) {
+    const double s = n * 0.01 / 3;
+    int count, state[1000];
+    e02bef_("C", &n, x, y, w, &s, &(int){1000}, &count, knots, c, ours, work, &room, state, &ifail, 1);
+}
+
+static long added_peak_of_smoothing(int size) {
+    tabulate(size);
+    for (int i = 0; i < n; i++) y[i] = sin(12 * M_PI * i / n) + 0.2 * (next_random() - 0.5);
+    const long before = peak_kilobytes();
+    smooth();
+    return 1024 * (peak_kilobytes() - before);
+}
+
+static void smoothing(int size) {
+    /* A smaller call first, so that loading the code does not count. */
+    added_peak_of_smoothing(1000);
+    printf("E02BEF, added peak memory\t%d\tnagshim\t%ld\n", size, added_peak_of_smoothing(size));
+    alone("E02BEF", 1, smooth);
+}
+
 static void growth(void) {
     for (int size = MOST / 10; size <= MOST; size *= 10) {
         tabulate(size);
@@ -156,6 +180,7 @@ int main(int argc, char **argv) {
     for (int i = 0; i < SCATTERED; i++) scattered[i] = xmin + (xmax - xmin) * next_random();
     if (argc == 2 && !strcmp(argv[1], "speed")) speed();
     else if (argc == 2 && !strcmp(argv[1], "growth")) growth();
-    else return fputs("usage: companions speed | growth\n", stderr), 2;
+    else if (argc == 3 && !strcmp(argv[1], "smoothing")) smoothing(atoi(argv[2]));
+    else return fputs("usage: companions speed | growth | smoothing M\n", stderr), 2;
     return 0;
 }

@@ -100,15 +100,6 @@ static void orders(void) {
         }
 }
 
-static long peak_kilobytes(void) {
-    FILE *status = fopen("/proc/self/status", "r");
-    char line[256];
-    long peak = -1;
-    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &peak);
-    assert(peak > 0 && fclose(status) == 0);
-    return peak;
-}
-
 static void growth(int size) {
     assert(size <= MOST);
     /* A smaller call first, so that loading the code and the caller's arrays does not count. */

@@ -2,6 +2,7 @@
 #ifndef TIMING_H
 #define TIMING_H
 
+#include <assert.h>
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -39,6 +40,15 @@ static inline void race(const char *task, long size, long calls, int count, cons
         }
     for (int j = 0; j < count; j++) printf("%s\t%ld\t%s\t%.4e\n", task, size, jobs[j].name, best[j] / calls);
     fflush(stdout);
+}
+
+static inline long peak_kilobytes(void) {
+    FILE *status = fopen("/proc/self/status", "r");
+    char line[256];
+    long peak = -1;
+    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &peak);
+    assert(peak > 0 && fclose(status) == 0);
+    return peak;
 }
 
 /* A fixed sequence in [0, 1). */

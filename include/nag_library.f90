@@ -6,7 +6,25 @@
 module nag_precisions
   implicit none
   integer, parameter :: nag_wp = selected_real_kind(15)
+  integer, parameter :: nag_rp = selected_real_kind(6)
 end module nag_precisions
+
+! What the library says of itself.
+module nag_f77_a_chapter
+  implicit none
+
+  interface
+    ! Prints, on the advisory unit, which library this is.
+    subroutine a00aaf()
+      import
+    end subroutine a00aaf
+
+    ! True: nagshim needs no licence.
+    pure logical function a00acf()
+      import
+    end function a00acf
+  end interface
+end module nag_f77_a_chapter
 
 ! Interpolation and fitting.
 module nag_f77_e_chapter
@@ -560,6 +578,23 @@ module nag_f77_f_chapter
   end interface
 end module nag_f77_f_chapter
 
+! Errors of a program's own routines.
+module nag_f77_p_chapter
+  implicit none
+
+  interface
+    ! Reports the error IERROR of the caller's own routine SRNAME, as IFAIL asks, and returns IERROR.
+    integer function p01abf(ifail, ierror, srname, nrec, rec)
+      import
+      integer, intent(in) :: ifail             ! error mode
+      integer, intent(in) :: ierror            ! error code
+      character(*), intent(in) :: srname       ! name of the routine
+      integer, intent(in) :: nrec              ! number of records
+      character(*), intent(in) :: rec(*)       ! (nrec) the explanation
+    end function p01abf
+  end interface
+end module nag_f77_p_chapter
+
 ! Constants and output.
 module nag_f77_x_chapter
   use nag_precisions, only: nag_wp
@@ -578,6 +613,48 @@ module nag_f77_x_chapter
       import
       real(nag_wp), intent(in) :: x            ! not used
     end function x01abf
+
+    ! The least e for which 1 + e exceeds 1. X is not used.
+    pure real(nag_wp) function x02aaf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02aaf
+
+    ! As x02akf_. X is not used.
+    pure real(nag_wp) function x02abf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02abf
+
+    ! As x02alf_. X is not used.
+    pure real(nag_wp) function x02acf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02acf
+
+    ! x02akf_ over x02ajf_. X is not used.
+    pure real(nag_wp) function x02adf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02adf
+
+    ! The least safe argument of EXP. X is not used.
+    pure real(nag_wp) function x02aef(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02aef
+
+    ! The greatest safe argument of EXP. X is not used.
+    pure real(nag_wp) function x02aff(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02aff
+
+    ! As x02amf_. X is not used.
+    pure real(nag_wp) function x02agf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02agf
 
     ! The greatest useful argument of sine and cosine, 2^150. X is not used.
     pure real(nag_wp) function x02ahf(x)
@@ -610,11 +687,29 @@ module nag_f77_x_chapter
       import
     end function x02anf
 
+    ! As x02bhf_. X is not used.
+    pure integer function x02baf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02baf
+
     ! The greatest integer. X is not used.
     pure integer function x02bbf(x)
       import
       real(nag_wp), intent(in) :: x            ! not used
     end function x02bbf
+
+    ! The greatest power of the base that does not overflow. X is not used.
+    pure integer function x02bcf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02bcf
+
+    ! The least power of the base that does not underflow. X is not used.
+    pure integer function x02bdf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02bdf
 
     ! Decimal digits that always survive a round trip. X is not used.
     pure integer function x02bef(x)
@@ -642,7 +737,18 @@ module nag_f77_x_chapter
       import
     end function x02blf
 
-    ! Gets or sets the Fortran unit for error messages. It starts as 6; a negative one means none.
+    ! False: underflow needs no guard. X is not used.
+    pure logical function x02daf(x)
+      import
+      real(nag_wp), intent(in) :: x            ! not used
+    end function x02daf
+
+    ! True: the arithmetic rounds.
+    pure logical function x02djf()
+      import
+    end function x02djf
+
+    ! Gets or sets the Fortran unit for error messages. It starts as 6.
     subroutine x04aaf(iflag, nerr)
       import
       integer, intent(in) :: iflag             ! 0 gets, 1 sets
@@ -656,10 +762,10 @@ module nag_f77_x_chapter
       integer :: nadv                          ! the unit, which may be a constant when it is set
     end subroutine x04abf
 
-    ! Writes REC, less its trailing blanks, as one record on unit NOUT; nothing if NOUT < 0.
+    ! Writes REC, less its trailing blanks, as one record on unit NOUT.
     subroutine x04baf(nout, rec)
       import
-      integer, intent(in) :: nout              ! the unit; nothing is written if it is negative
+      integer, intent(in) :: nout              ! the unit; a negative one, unless from newunit, gets nothing
       character(*), intent(in) :: rec          ! the text; trailing blanks are dropped
     end subroutine x04baf
   end interface
@@ -691,6 +797,9 @@ end module nagshim_extensions
 
 ! Other names for the same routines. They are aliases, not link symbols.
 module nag_long_names
+  use nag_f77_a_chapter, only: &
+    nagf_info_impl_details => a00aaf, &
+    nagf_info_licence => a00acf
   use nag_f77_e_chapter, only: &
     nagf_interp_1d_aitken => e01aaf, &
     nagf_interp_dim1_aitken => e01aaf, &
@@ -756,6 +865,8 @@ module nag_long_names
     nagf_fit_dim2_spline_derivm => e02dhf, &
     nagf_fit_2dspline_sort => e02zaf, &
     nagf_fit_dim2_spline_sort => e02zaf
+  use nag_f77_f_chapter, only: &
+    nagf_blast_imax_val => f16dnf
   use nag_f77_x_chapter, only: &
     nagf_math_pi => x01aaf, &
     nagf_math_euler => x01abf, &
@@ -779,8 +890,10 @@ end module nag_long_names
 
 module nag_library
   use nag_precisions
+  use nag_f77_a_chapter
   use nag_f77_e_chapter
   use nag_f77_f_chapter
+  use nag_f77_p_chapter
   use nag_f77_x_chapter
   use nag_long_names
   use nagshim_extensions

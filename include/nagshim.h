@@ -1,4 +1,4 @@
-/* nagshim: one-dimensional interpolation with the interfaces of the NAG Library.
+/* nagshim: interpolation and fitting with the interfaces of the NAG Library.
 
    Generated from src/abi by `make header`; do not edit.
 
@@ -15,7 +15,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Fortran's INTEGER. libnagshim64 needs NAGSHIM_ILP64. */
+/* Fortran's INTEGER and LOGICAL. libnagshim64 needs NAGSHIM_ILP64. */
 #ifdef NAGSHIM_ILP64
 typedef int64_t nagshim_int;
 #else
@@ -26,7 +26,21 @@ typedef int nagshim_int;
 
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif
+
+/**
+ * Prints, on the advisory unit, which library this is.
+ *
+ * Long name: nagf_info_impl_details.
+ */
+void a00aaf_(void);
+
+/**
+ * True: nagshim needs no licence.
+ *
+ * Long name: nagf_info_licence.
+ */
+nagshim_int a00acf_(void);
 
 /**
  * Aitken's table, C, for the value at X of the polynomial through the N + 1 points (A, B).
@@ -841,6 +855,8 @@ void e02zaf_(const nagshim_int *px,
  *
  * A negative INCX walks backwards from the far end. N <= 0 gives K = I = 0. INCX = 0 is a hard
  * failure.
+ *
+ * Long name: nagf_blast_imax_val.
  */
 void f16dnf_(const nagshim_int *n,
              const nagshim_int x[],
@@ -868,6 +884,36 @@ void nagshim_cheb_eval_(const nagshim_int *np1,
                         nagshim_int *ifail);
 
 /**
+ * nagshim_cheb_eval_, by the symbol that -fsecond-underscore gives it.
+ *
+ */
+void nagshim_cheb_eval__(const nagshim_int *np1,
+                         const double *xmin,
+                         const double *xmax,
+                         const double a[],
+                         const nagshim_int *ia1,
+                         const nagshim_int *la,
+                         const nagshim_int *m,
+                         const double x[],
+                         double result[],
+                         nagshim_int *ifail);
+
+/**
+ * Reports the error IERROR of the caller's own routine SRNAME, as IFAIL asks, and returns IERROR.
+ *
+ * The NREC records of REC are the explanation. IFAIL = -13 prints them alone. IERROR = 0 does
+ * nothing. The two lengths are those of SRNAME and of one record, which Fortran passes by itself.
+ *
+ */
+nagshim_int p01abf_(const nagshim_int *ifail,
+                    const nagshim_int *ierror,
+                    const char srname[],
+                    const nagshim_int *nrec,
+                    const char rec[],
+                    size_t srname_len,
+                    size_t rec_length);
+
+/**
  * Pi. X is not used.
  *
  * Long name: nagf_math_pi.
@@ -880,6 +926,41 @@ double x01aaf_(const double *x);
  * Long name: nagf_math_euler.
  */
 double x01abf_(const double *x);
+
+/**
+ * The least e for which 1 + e exceeds 1. X is not used.
+ */
+double x02aaf_(const double *x);
+
+/**
+ * As x02akf_. X is not used.
+ */
+double x02abf_(const double *x);
+
+/**
+ * As x02alf_. X is not used.
+ */
+double x02acf_(const double *x);
+
+/**
+ * x02akf_ over x02ajf_. X is not used.
+ */
+double x02adf_(const double *x);
+
+/**
+ * The least safe argument of EXP. X is not used.
+ */
+double x02aef_(const double *x);
+
+/**
+ * The greatest safe argument of EXP. X is not used.
+ */
+double x02aff_(const double *x);
+
+/**
+ * As x02amf_. X is not used.
+ */
+double x02agf_(const double *x);
 
 /**
  * The greatest useful argument of sine and cosine, 2^150. X is not used.
@@ -924,11 +1005,26 @@ double x02amf_(void);
 double x02anf_(void);
 
 /**
+ * As x02bhf_. X is not used.
+ */
+nagshim_int x02baf_(const double *x);
+
+/**
  * The greatest integer. X is not used.
  *
  * Long name: nagf_machine_integer_max.
  */
 nagshim_int x02bbf_(const double *x);
+
+/**
+ * The greatest power of the base that does not overflow. X is not used.
+ */
+nagshim_int x02bcf_(const double *x);
+
+/**
+ * The least power of the base that does not underflow. X is not used.
+ */
+nagshim_int x02bdf_(const double *x);
 
 /**
  * Decimal digits that always survive a round trip. X is not used.
@@ -966,8 +1062,19 @@ nagshim_int x02bkf_(void);
 nagshim_int x02blf_(void);
 
 /**
- * Gets or sets the Fortran unit for error messages. It starts as 6; a negative one means none.
+ * False: underflow needs no guard. X is not used.
+ */
+nagshim_int x02daf_(const double *x);
+
+/**
+ * True: the arithmetic rounds.
+ */
+nagshim_int x02djf_(void);
+
+/**
+ * Gets or sets the Fortran unit for error messages. It starts as 6.
  *
+ * A negative unit means none, unless it is from NEWUNIT.
  * IFLAG = 0 stores the unit in NERR. IFLAG = 1 takes it from NERR. Any other does nothing.
  *
  * Long name: nagf_file_set_unit_error.
@@ -982,8 +1089,9 @@ void x04aaf_(const nagshim_int *iflag, nagshim_int *nerr);
 void x04abf_(const nagshim_int *iflag, nagshim_int *nadv);
 
 /**
- * Writes REC, less its trailing blanks, as one record on unit NOUT; nothing if NOUT < 0.
+ * Writes REC, less its trailing blanks, as one record on unit NOUT.
  *
+ * A negative NOUT gets nothing, unless it is from NEWUNIT.
  * `rec_length` is the length of REC, which Fortran passes by itself.
  *
  * Long name: nagf_file_line_write.
@@ -991,7 +1099,7 @@ void x04abf_(const nagshim_int *iflag, nagshim_int *nadv);
 void x04baf_(const nagshim_int *nout, const char rec[], size_t rec_length);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}
+#endif
 
-#endif  /* NAGSHIM_H */
+#endif

@@ -11,6 +11,10 @@
 typedef @INTEGER@ Integer;
 typedef size_t Charlen;
 
+/* The calling convention, and the conversion of an Integer in printf("%" NAG_IFMT, i). */
+#define NAG_CALL
+#define NAG_IFMT "@CONVERSION@"
+
 #ifdef __cplusplus
 #define NAG_SCALAR(name) &name
 extern "C" {

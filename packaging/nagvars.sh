@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sets NAGLIB_LINK and NAGLIB_INCLUDE for makefiles that use them. In bash:
+# Sets the NAGLIB_ variables for makefiles that use them. In bash:
 #
 #   . nagvars.sh [int32 | int64] [static | dynamic]
 #
@@ -22,6 +22,17 @@ nagshim_set_variables() {
     else
         export NAGLIB_LINK="-L$root/lib -Wl,-rpath,$root/lib -lnag_nag"
     fi
+    export NAGLIB_F77=@FC@ NAGLIB_CC=cc NAGLIB_CXX=c++
+    for word in F C CXX; do
+        export "NAGLIB_${word}INCLUDE=$NAGLIB_INCLUDE" "NAGLIB_${word}LINK=$NAGLIB_LINK" "NAGLIB_${word}FLAGS="
+    done
+    [ "${root##*/}" = nagshim ] || export NAGLIB_FFLAGS=-fdefault-integer-8
 }
 nagshim_set_variables "$@"
 unset -f nagshim_set_variables
+
+if [ "${1-}" = --print-for-csh ]; then
+    for name in "${!NAGLIB_@}"; do
+        echo "setenv $name '${!name}';"
+    done
+fi

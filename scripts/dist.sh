@@ -17,6 +17,16 @@ for crate in $crates; do
         -exec cp -t "$tree/share/doc/nagshim/licences/$crate" {} +
 done
 
+# Rust's standard library is compiled in too. Its notice covers the crates that it brings.
+notices=$(rustc --print sysroot)/share/doc/rust
+mkdir -p "$tree/share/doc/nagshim/licences/rust"
+if [ -f "$notices/COPYRIGHT-library.html" ]; then
+    cp -R "$notices/COPYRIGHT-library.html" "$notices/licenses" "$tree/share/doc/nagshim/licences/rust"
+elif ! cp /usr/share/doc/libstd-rust-dev/copyright "$tree/share/doc/nagshim/licences/rust"; then
+    echo "The licence of Rust's standard library is not in $notices. Use a toolchain from rustup." >&2
+    exit 1
+fi
+
 tar -C "$(dirname "$tree")" --owner=0 --group=0 -czf "$tree.tar.gz" "$(basename "$tree")"
 rm -rf "$tree"
 echo "$tree.tar.gz"

@@ -10,41 +10,36 @@ set -eu
 export LC_ALL=C
 raw=$1 x04baf=$2 stem=$3 soname=$4
 root=$(dirname "$0")/..
-: "${CC:=cc}" "${LD:=ld}" "${AR:=ar}" "${NM:=nm}" "${OBJDUMP:=objdump}" "${OBJCOPY:=objcopy}"
+# The C compiler knows its own tools. LD, AR and the like often name something else, for other builds.
+: "${CC:=cc}"
+tool() { $CC -print-prog-name="$1"; }
+ld=$(tool ld) ar=$(tool ar) nm=$(tool nm) objdump=$(tool objdump) objcopy=$(tool objcopy)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 sed -n 's/^[a-z_]* \([a-z0-9_]*\)(.*/\1/p' "$root/include/nagshim.h" >"$work/exports"
 
 # See src/abi/messages/fortran/bridge.c.
-$NM -u "$x04baf" | awk '$2 != "_GLOBAL_OFFSET_TABLE_" { print $2 }' >"$work/runtime"
-$OBJCOPY --redefine-sym x04baf_=nagshim_fortran_x04baf --weaken-symbols="$work/runtime" \
+"$nm" -u "$x04baf" | awk '$2 != "_GLOBAL_OFFSET_TABLE_" { print $2 }' >"$work/runtime"
+"$objcopy" --redefine-sym x04baf_=nagshim_fortran_x04baf --weaken-symbols="$work/runtime" \
     "$x04baf" "$work/x04baf.o"
 $CC -c -O2 -fPIC -fno-builtin -Wall -Wextra -Werror -o "$work/bridge.o" \
     -DRUNTIME_SYMBOLS="$(sed 's/.*/SYMBOL(&)/' "$work/runtime" | tr '\n' ' ')" \
     "$root/src/abi/messages/fortran/bridge.c"
 
-# Rust's runtime brings in pthread_key_create. A static libgfortran takes that to mean that all of
-# these are there too, though it refers to them only weakly, and would call address 0.
-for name in create join self once key_delete getspecific setspecific \
-    mutex_init mutex_lock mutex_trylock mutex_unlock mutex_destroy \
-    cond_init cond_wait cond_broadcast cond_destroy \
-    rwlock_rdlock rwlock_wrlock rwlock_tryrdlock rwlock_trywrlock rwlock_unlock; do
-    echo "pthread_$name"
-done >"$work/pthreads"
-sed 's/^/-u /' "$work/exports" "$work/pthreads" >"$work/roots"
-$LD -r --gc-sections @"$work/roots" "$work/bridge.o" "$work/x04baf.o" "$raw" -o "$work/nagshim.o"
+sed 's/^/-u /' "$work/exports" >"$work/roots"
+"$ld" -r --gc-sections @"$work/roots" "$work/bridge.o" "$work/x04baf.o" "$raw" -o "$work/nagshim.o"
 # Section groups must go: the linker would merge ours with another Rust library's, and unwinding
 # would then crash.
-$OBJCOPY --keep-global-symbols="$work/exports" --weaken-symbols="$work/exports" \
+"$objcopy" --keep-global-symbols="$work/exports" --weaken-symbols="$work/exports" \
     -R .llvmbc -R .llvmcmd -R .group --strip-debug "$work/nagshim.o"
 # Discarded code leaves its undefined symbols behind, even weak ones, as strong references.
-$OBJDUMP -r "$work/nagshim.o" | awk '{ sub(/[-+]0x.*/, "", $3); print $3 }' | sort -u - "$work/pthreads" >"$work/needed"
-$NM -u "$work/nagshim.o" | awk '{ print $2 }' | sort | comm -23 - "$work/needed" >"$work/unneeded"
-$OBJCOPY --strip-symbols="$work/unneeded" "$work/nagshim.o"
+"$objdump" -r "$work/nagshim.o" | awk '{ sub(/[-+]0x.*/, "", $3); print $3 }' | sort -u >"$work/needed"
+"$nm" -u "$work/nagshim.o" | awk '{ print $2 }' | sort | comm -23 - "$work/needed" >"$work/unneeded"
+"$objcopy" --strip-symbols="$work/unneeded" "$work/nagshim.o"
 
 rm -f "$stem.a"
-$AR rcsD "$stem.a" "$work/nagshim.o"
+"$ar" rcsD "$stem.a" "$work/nagshim.o"
 printf '{ global: %s local: *; };\n' "$(sed 's/$/;/' "$work/exports")" >"$work/versions"
 # shellcheck disable=SC2086 # LDFLAGS is a list of words
 $CC -shared ${LDFLAGS:-} -Wl,-soname,"$soname" -Wl,--version-script="$work/versions" -Wl,--gc-sections \

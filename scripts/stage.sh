@@ -8,6 +8,7 @@ umask 022
 
 fill_in() {
     sed -e "s|@NAME@|$name|g; s|@INCLUDE@|$include|g; s|@INTEGER@|$integer|g" \
+        -e "s|@CONVERSION@|$conversion|g; s|@FC@|${built##*/}|g" \
         -e "s|@VERSION@|$version|g; s|@SOVERSION@|$soversion|g" "packaging/$1"
 }
 
@@ -54,24 +55,27 @@ nag_root() {
         ln -s "../../nagshim/$folder" "$root/lp64"
         ln -s "../../nagshim64/$folder" "$root/ilp64"
     done
-    install -m 644 packaging/nagvars.sh "$root/scripts"
+    fill_in nagvars.sh >"$root/scripts/nagvars.sh"
+    install -m 644 packaging/nagvars.csh "$root/scripts"
 }
 
 rm -rf "$stage"
-name=nagshim64 include=include/nagshim64 integer=int64_t
+name=nagshim64 include=include/nagshim64 integer=int64_t conversion=ld
 own_files
 nag_root
-name=nagshim include=include integer=int
+name=nagshim include=include integer=int conversion=d
 own_files
 nag_root
 
-mkdir -p "$stage/bin" "$stage/lib/cmake/nagshim" "$stage/share/nagshim" "$stage/share/doc/nagshim/docs"
+mkdir -p "$stage/bin" "$stage/lib/cmake/nagshim" "$stage/share/nagshim" "$stage"/share/doc/nagshim/docs \
+    "$stage/share/doc/nagshim/examples"
 for file in nagshimConfig.cmake nagshimConfigVersion.cmake; do
     fill_in $file >"$stage/lib/cmake/nagshim/$file"
 done
 install -m 755 build/raw/nagshim-scan "$stage/bin"
 install -m 644 src/abi/messages/fortran/x04baf.f90 examples/e01aefe.* "$stage/share/nagshim"
 install -m 644 README.md LICENSE "$stage/share/doc/nagshim"
+install -m 644 examples/* "$stage/share/doc/nagshim/examples"
 install -m 644 docs/* "$stage/share/doc/nagshim/docs"
 
 # The list that `make uninstall` reads. It names itself.

@@ -117,7 +117,7 @@ impl Calculation for Aitken<'_> {
 /// If there are no values or an odd number, or `fraction` is out of range.
 pub fn everett_table(values: &[f64], fraction: f64) -> Result<Vec<f64>> {
     checks::at_least(values.len(), 2)?;
-    if values.len() % 2 != 0 {
+    if !values.len().is_multiple_of(2) {
         return Err(Error::LengthMismatch { found: values.len(), expected: values.len() + 1 });
     }
     Interval { min: -1.0, max: 1.0 }.check_contains(&[fraction])?;

@@ -2,9 +2,9 @@
 
 .PHONY: test test-long lint test-rust test-linked
 CHECK_NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils \
-         pkg-config=pkg-config cmake=cmake git=git
+         pkg-config=pkg-config cmake=cmake git=git tcsh=tcsh flake8=flake8 mypy=mypy
 
-test: lint test-rust test-linked check-examples $(BENCH)/hermite $(BENCH)/companions
+test: lint test-rust test-linked check-examples $(BENCH_PROGRAMS)
 
 CARGO_TEST := $(CARGO) test --locked --features header,fortran-tests
 
@@ -15,6 +15,8 @@ lint:
 	$(CARGO) clippy --locked --no-default-features -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --lib
 	shellcheck .ci/run scripts/*.sh packaging/*.sh
+	flake8 --max-line-length 100 benches
+	mypy --strict --ignore-missing-imports --cache-dir target/mypy benches/*.py
 
 # First at the machine's best SIMD level, then at each lower one, then at AVX-512's width.
 test-rust:

@@ -82,15 +82,36 @@ impl Race {
         three_digits(self.results[rival].1 / self.ours())
     }
 
+    fn duel(&self) -> Vec<String> {
+        let (peer, seconds) = self.results[1].clone();
+        self.row([time(self.ours()), peer, time(seconds), self.speed_up(1)])
+    }
+
     fn row(&self, cells: impl IntoIterator<Item = String>) -> Vec<String> {
         [self.task.clone(), self.size.to_string()].into_iter().chain(cells).collect()
     }
+}
+
+/// A table of races against one peer each.
+fn duels(title: &str, races: &[Race]) {
+    table(
+        title,
+        &["Routine", "Size", "nagshim", "Peer", "Its time", "×"],
+        races.iter().map(Race::duel),
+    );
 }
 
 fn main() {
     let folder = std::env::args().skip(1).find(|argument| !argument.starts_with("--"));
     let folder = PathBuf::from(folder.expect("run `make bench`"));
     let read = |name: &str| races(&folder.join(name));
+
+    let everyday = read("everyday.tsv").into_iter().zip(read("everyday-avx2.tsv"));
+    table(
+        "Everyday calls",
+        &["Routine", "Size", "nagshim", "Peer", "Its time", "×", "× with AVX2"],
+        everyday.map(|(best, avx2)| [best.duel(), vec![avx2.speed_up(1)]].concat()),
+    );
 
     let hermite = read("hermite.tsv");
     let row = |race: &Race| {
@@ -117,19 +138,13 @@ fn main() {
         capped.map(row),
     );
 
-    let row = |race: &Race| {
-        race.row([
-            time(race.ours()),
-            race.results[1].0.clone(),
-            time(race.results[1].1),
-            race.speed_up(1),
-        ])
-    };
-    table(
-        "The other routines",
-        &["Routine", "Size", "nagshim", "Peer", "Its time", "×"],
-        read("companions.tsv").iter().map(row),
-    );
+    duels("E01AEF with higher derivatives", &read("orders.tsv"));
+    duels("Large tables", &read("companions.tsv"));
+    if folder.join("smoothing.tsv").exists() {
+        duels("Smoothing and surfaces", &read("smoothing.tsv"));
+    } else {
+        println!("\nSmoothing and surfaces were not timed beside FITPACK: SciPy was not found.");
+    }
 
     let growth = read("growth.tsv");
     let pairs = growth.iter().filter_map(|small| {

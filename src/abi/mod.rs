@@ -24,3 +24,6 @@ type Integer = i32;
 /// cbindgen:ignore
 #[cfg(feature = "ilp64")]
 type Integer = i64;
+/// Fortran's default LOGICAL is as wide as its INTEGER.
+/// cbindgen:ignore
+type Logical = Integer;

@@ -147,7 +147,8 @@ impl Exchanges<'_> {
 
 /// The next reference. On this one the `deviations` alternate, and begin positive.
 fn exchanged<T: Number>(reference: &[usize], deviations: &[T]) -> Result<Vec<usize>> {
-    let oriented = |j: usize, r: usize| if j % 2 == 0 { deviations[r] } else { -deviations[r] };
+    let oriented =
+        |j: usize, r: usize| if j.is_multiple_of(2) { deviations[r] } else { -deviations[r] };
     let greatest = |range: std::ops::Range<usize>, start: usize, size: &dyn Fn(usize) -> T| {
         range.fold(start, |best, r| if size(r) > size(best) { r } else { best })
     };

@@ -189,7 +189,7 @@ impl<const LIMBS: usize> Sub for Wide<LIMBS> {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        self + other.neg()
+        self.add(-other)
     }
 }
 

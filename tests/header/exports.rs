@@ -27,7 +27,7 @@ pub struct Argument {
 
 pub fn all() -> Vec<Export> {
     let export = Regex::new(
-        r#"(?s)((?:///[^\n]*\n)+)(?:#\[[^\n]*\n)+pub (unsafe )?extern "C" fn (\w+)_\((.*?)\)(?: -> (\w+))? \{\n"#,
+        r#"(?s)((?:///[^\n]*\n)+)(?:#\[[^\n]*\n)+pub (unsafe )?extern "C" fn (\w+[^_])_\((.*?)\)(?: -> (\w+))? \{\n"#,
     )
     .unwrap();
     let long_name = Regex::new(r"nagf_\w+").unwrap();

@@ -2,10 +2,13 @@
 
 use crate::exports::{Argument, Export};
 
+/// How the names in each module begin.
+const MODULES: [&str; 6] = ["a", "e", "f", "p", "x", "nagshim"];
+
 pub fn source(exports: &[Export]) -> String {
     let mut text = include_str!("nag_library.in").to_owned();
-    for letter in ["e", "f", "x", "nagshim", "other"] {
-        let members = || exports.iter().filter(|export| module_of(export) == letter);
+    for letter in MODULES {
+        let members = || exports.iter().filter(|export| export.name.starts_with(letter));
         let interfaces: Vec<_> = members().map(interface).collect();
         let aliases: Vec<_> = members()
             .flat_map(|export| {
@@ -17,11 +20,6 @@ pub fn source(exports: &[Export]) -> String {
             .replace(&format!("@{letter} aliases@"), &aliases.join(", &\n"));
     }
     text
-}
-
-fn module_of(export: &Export) -> &str {
-    let modules = ["e", "f", "x", "nagshim"];
-    modules.into_iter().find(|start| export.name.starts_with(start)).unwrap_or("other")
 }
 
 fn fortran_type(rust_type: &str) -> &'static str {

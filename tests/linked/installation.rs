@@ -1,6 +1,6 @@
 //! Existing builds against an installation: NAG's link lines, pkg-config, CMake and the tarball.
 
-use crate::support::{Scratch, read, source};
+use crate::support::{Scratch, installed, read, source};
 
 /// Each library's name, and the flag that gives a Fortran program its integers.
 const WIDTHS: [(&str, &str); 2] = [("nagshim", ""), ("nagshim64", "-fdefault-integer-8")];
@@ -57,6 +57,54 @@ fn a_plain_makefile_needs_only_its_path_changed() {
             &project,
             &format!("{script}; $FC {width} $NAGLIB_INCLUDE e01aefe.f90 $NAGLIB_LINK"),
         );
+    }
+}
+
+#[test]
+fn nagvars_sets_each_languages_variables_in_bash_and_csh() {
+    let project = project();
+    let (scripts, c) =
+        ("$NAGSHIM_PREFIX/lib/nagshim/scripts", source("tests/linked/c/nag_header.c"));
+    let build = format!(
+        "$NAGLIB_CC $NAGLIB_CFLAGS $NAGLIB_CINCLUDE '{0}' $NAGLIB_CLINK && ./a.out && \
+         $NAGLIB_CXX $NAGLIB_CXXFLAGS $NAGLIB_CXXINCLUDE '{0}' $NAGLIB_CXXLINK && ./a.out && \
+         $NAGLIB_F77 $NAGLIB_FFLAGS $NAGLIB_FINCLUDE e01aefe.f90 $NAGLIB_FLINK",
+        c.display()
+    );
+    assert_builds_the_example(
+        &project,
+        &format!(". {scripts}/nagvars.sh -quiet int32 vendor; {build}"),
+    );
+    project.write("build.csh", format!("source {scripts}/nagvars.csh int64 static\n{build}\n"));
+    assert_builds_the_example(&project, "tcsh -ef build.csh | grep -c '2.5 8' | grep -x 2");
+}
+
+#[test]
+fn odd_compiler_settings_still_link() {
+    let project = project();
+    project.write(
+        "own.f90",
+        "double precision a(1), r(1)\na = 1\ni = 0\ncall nagshim_cheb_eval(1, 0d0, 1d0, a, 1, 1, 1, a, r, i)\nprint '(f3.1)', r\nend",
+    );
+    let run = project
+        .shell("gfortran -fsecond-underscore own.f90 $NAGSHIM_PREFIX/lib/libnagshim.a; ./a.out");
+    assert_eq!(run.success(), "0.5\n");
+    project.write("old.c", "#include <nagshim.h>\nint main(void) { return !a00acf_(); }\n");
+    project.shell("$CC $C_WARNINGS -std=c89 -I$NAGSHIM_PREFIX/include old.c $NAGSHIM_PREFIX/lib/libnagshim.a -lm; ./a.out").success();
+    project.shell("$FC -c $NAGSHIM_PREFIX/share/nagshim/x04baf.f90 -fPIC
+         LD=gfortran AR='ar ruv' \"$SOURCE\"/scripts/seal.sh \"$SOURCE\"/build/raw/nagshim.a x04baf.o sealed libx.so").success();
+    project.shell("make -s -C \"$SOURCE\" check-examples FFLAGS=-fdefault-integer-8").success();
+}
+
+#[test]
+fn every_link_in_the_installed_docs_leads_somewhere() {
+    let links =
+        "cd $NAGSHIM_PREFIX/share/doc/nagshim; grep -o '](\\([^)#:]\\+\\)[)#]' README.md docs/*.md";
+    let links = Scratch::new().shell(links).success();
+    for (page, link) in links.lines().map(|line| line.split_once(":](").unwrap()) {
+        let target =
+            installed("share/doc/nagshim").join(page).with_file_name(&link[..link.len() - 1]);
+        assert!(target.exists(), "{page} links to {link}");
     }
 }
 
@@ -161,4 +209,5 @@ fn the_tarball_works_anywhere_without_rust() {
             .ends_with("3 supplied, 0 missing\n")
     );
     assert!(project.path("moved/share/doc/nagshim/licences").read_dir().unwrap().count() > 5);
+    project.shell("grep -rq hashbrown moved/share/doc/nagshim/licences/rust").success();
 }

@@ -55,7 +55,13 @@ fn the_module_matches_the_header() {
     scratch.write("procedures.f90", procedures);
     let printed =
         scratch.shell("gfortran -fsyntax-only -fc-prototypes-external procedures.f90").success();
-    assert_eq!(prototypes(&printed.replace("rec_len)", "rec_length)")), header());
+    let printed = printed.replace("rec_len)", "rec_length)").replace("int_least32_t", "int");
+    let mut expected = header();
+    assert_eq!(
+        expected.remove("nagshim_cheb_eval__").as_ref(),
+        Some(&expected["nagshim_cheb_eval_"])
+    );
+    assert_eq!(prototypes(&printed), expected);
 }
 
 #[test]
@@ -78,8 +84,14 @@ fn libraries_export_the_headers_symbols_and_no_other() {
 #[test]
 fn every_routine_has_its_long_names() {
     let module = read(source("include/nag_library.f90"));
-    for symbol in header().keys().filter(|symbol| symbol.starts_with(['e', 'x'])) {
+    let withdrawn = read(source("src/abi/service/withdrawn.rs"));
+    for symbol in header().keys().filter(|symbol| !symbol.starts_with(['n', 'p'])) {
         let names = module.matches(&format!(" => {}", symbol.trim_end_matches('_'))).count();
-        assert_eq!(names, if symbol.starts_with('e') { 2 } else { 1 }, "{symbol}");
+        let expected = if symbol.starts_with('e') {
+            2
+        } else {
+            usize::from(!withdrawn.contains(&format!("fn {symbol}")))
+        };
+        assert_eq!(names, expected, "{symbol}");
     }
 }

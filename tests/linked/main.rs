@@ -10,4 +10,5 @@ mod interfaces;
 mod messages;
 mod rust_users;
 mod scan;
+mod scan_source;
 mod support;

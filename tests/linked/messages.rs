@@ -1,6 +1,6 @@
 //! Where messages go, and in what order.
 
-use crate::support::{LIBRARIES, STATIC, Scratch, read};
+use crate::support::{LIBRARIES, SHARED, STATIC, Scratch, read};
 
 pub const SOFT: &str = " ** M = 0, but it must be at least 1.
  ** ABNORMAL EXIT from NAG Library routine E01AEF: IFAIL =     1
@@ -79,4 +79,114 @@ fn the_library_as_cargo_builds_it_serves_gfortran() {
     check_units(&scratch);
     scratch.shell(&format!("gfortran {sources}/unopened_unit.f90 {link}")).success();
     assert_eq!(scratch.run().stderr, "not lost\n");
+}
+
+#[test]
+fn the_library_as_cargo_builds_it_links_statically() {
+    let sources = "\"$SOURCE\"/include/nag_library.f90 \"$SOURCE\"/fortran_tests/units.f90";
+    let run = Scratch::new()
+        .shell(&format!("gfortran -static {sources} \"$SOURCE\"/build/raw/nagshim.a; ./a.out"));
+    assert!(run.status == Some(1) && run.stdout.contains(SOFT), "{run:?}");
+}
+
+#[test]
+fn the_banner_and_a_programs_own_errors() {
+    let ending = |code, how| {
+        format!(
+            " ** ABNORMAL EXIT from NAG Library routine MYSQRT: IFAIL =     {code}\n ** NAG {how}\n"
+        )
+    };
+    let expected = format!(
+        "0\n3\n ** first\n4\n{}5\n ** first\n ** second\n{}",
+        ending(5, "soft failure - control returned"),
+        ending(6, "hard failure - execution terminated")
+    );
+    for library in LIBRARIES {
+        let run = Scratch::fortran("fortran_tests/support.f90", library, &[]).run();
+        let (banner, rest) =
+            run.stdout.split_once("End of nagshim implementation details ***\n").unwrap();
+        assert!(banner.lines().count() == 8 && banner.contains("not a NAG product"));
+        assert_eq!((run.status, rest), (Some(1), &*expected));
+    }
+}
+
+/// Only gfortran's runtime can be asked whether a unit is in use.
+#[test]
+fn a_failure_inside_a_write_does_not_hang() {
+    let sources =
+        "$NAGSHIM_PREFIX/include/nag_library.f90 \"$SOURCE\"/fortran_tests/nested_output.f90";
+    for link in [SHARED.link_flags().join(" "), format!("-static {}", STATIC.file().display())] {
+        let scratch = Scratch::new();
+        let run = scratch.shell(&format!("gfortran {sources} {link}; timeout 60 ./a.out"));
+        assert_eq!((run.status, run.stdout), (Some(1), format!("{SOFT}1\n{}", hard())));
+        assert_eq!(read(scratch.path("results.txt")), "still in a buffer\n");
+    }
+}
+
+#[test]
+fn a_failure_does_not_wait_for_a_reader() {
+    let program = Scratch::c("CC", "tests/linked/c/reader.c", SHARED, &["-pthread"]);
+    assert_eq!(program.shell("timeout 60 ./program").success(), SOFT);
+}
+
+#[test]
+fn a_unit_from_newunit_gets_its_messages() {
+    for (library, flags) in
+        LIBRARIES.map(|library| (library, &[][..])).into_iter().chain([(STATIC, &["-static"][..])])
+    {
+        let program = Scratch::fortran("fortran_tests/new_unit.f90", library, flags);
+        let run = program.run();
+        assert_eq!((run.status, &*run.stdout, &*run.stderr), (Some(0), "", ""));
+        assert_eq!(read(program.path("log.txt")), format!("first\n{SOFT}"));
+    }
+}
+
+/// The stand-in has the old library's symbols and versions. Its WRITE would crash on our structure.
+#[test]
+fn an_old_libgfortran_is_not_given_a_new_write() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "old.c",
+        "#include <stdio.h>\n#include <stdlib.h>
+         void _gfortran_st_write(void) { abort(); }
+         void _gfortran_st_write_done(void) { abort(); }
+         void _gfortran_transfer_character_write(void) { abort(); }
+         int _gfortran_fputc(const int *unit, const char *c) { return *unit != 6 || putchar(*c) < 0; }",
+    );
+    scratch.write("versions", "GFORTRAN_1.0 { global: *; };");
+    scratch
+        .shell(
+            "$CC $C_WARNINGS -shared -fPIC -Wl,--version-script=versions old.c -o libgfortran.so.3",
+        )
+        .success();
+    let old = scratch.path("libgfortran.so.3");
+    for library in [STATIC, SHARED] {
+        let flags = ["-Wl,--no-as-needed", old.to_str().unwrap()];
+        let run = Scratch::c("CC", "tests/linked/c/messages.c", library, &flags).run();
+        assert_eq!((run.status, run.stdout), (Some(1), format!("first\n{SOFT}second\n{}", hard())));
+    }
+}
+
+#[test]
+fn the_wrong_width_of_integer_gets_a_hint() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "wrong.f90",
+        "double precision :: x(8) = [1, 2, 3, 4, 5, 6, 7, 8], a(99)
+         integer :: sizes(4) = [4, 7, 99, 7], ip(8) = [0, 1, 0, 2, 0, 0, 0, 0], iwrk(20), ifail(2) = -1
+         call e01aef(sizes(1), 0d0, 9d0, x, x, ip, sizes(2), ip, ip, a, a(9), sizes(3), iwrk, sizes(3), ifail)
+         ifail = -1
+         call e02aef(sizes(1), x, 0d0, a, ifail)
+         end",
+    );
+    for (flag, name, hints) in [("", "nagshim64", 2), ("-fdefault-integer-8", "nagshim", 1)] {
+        let output = scratch
+            .shell(&format!("$FC {flag} wrong.f90 $NAGSHIM_PREFIX/lib/lib{name}.a; ./a.out"))
+            .success();
+        assert_eq!(
+            output.replace("\n **", "").matches("-bit integers. If yours have").count(),
+            hints,
+            "{output}"
+        );
+    }
 }

@@ -10,7 +10,7 @@ fn project() -> Scratch {
     let scratch = Scratch::new();
     scratch.write(
         "main.f",
-        "      CALL E01AEF(X02AJF())\n      CALL D01AJF\n      CALL DGESV\n      END\n",
+        "      CALL E02AFF(2, F(X02AJF()), A, I)\n      CALL D01AJF\n      CALL DGESV\n      END\n",
     );
     scratch.write("own.f90", "subroutine d01ajf\nend\n");
     scratch
@@ -23,7 +23,7 @@ fn every_kind_of_file_gives_the_same_list() {
     for file in ["main.f", "main.o", "all.a", "thin.a", "main.so"] {
         let run = scan(&scratch, file);
         let table = format!(
-            "D01AJF  MISSING   {file}\nE01AEF  supplied\nX02AJF  supplied\n3 needed, 2 supplied, 1 missing\n"
+            "D01AJF  MISSING   {file}  (try QUADPACK)\nE02AFF  supplied\nX02AJF  supplied\n3 needed, 2 supplied, 1 missing\n"
         );
         assert_eq!((run.status, run.stdout), (Some(1), table));
         for own_copy in ["own.f90", "own.o"] {

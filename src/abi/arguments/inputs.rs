@@ -1,12 +1,15 @@
 //! From the caller's addresses to input slices.
 
 use crate::abi::call::{Call, Checked, Reported, UNEXPECTED, fail};
+use std::ffi::c_char;
 
 impl Call {
     /// Refuses what cannot be an array. An allocatable that was never allocated arrives as null.
     #[inline(always)]
     pub fn is_array<T>(self, name: &str, start: *const T, len: usize) -> Checked {
-        if start.is_null() || len > isize::MAX as usize / size_of::<T>() {
+        if start.is_null()
+            || (len > i32::MAX as usize && !is_mapped(start.addr(), len, size_of::<T>()))
+        {
             return Err(self.not_an_array(name, start.addr(), len));
         }
         Ok(())
@@ -36,4 +39,36 @@ pub unsafe fn input<'a, T>(
     call.is_array(name, start, len)?;
     // SAFETY: the caller's promise, and the check above.
     Ok(unsafe { std::slice::from_raw_parts(start, len) })
+}
+
+/// A CHARACTER argument, with its hidden length.
+///
+/// # Safety
+/// `start` is null or the address of that many characters.
+pub unsafe fn text<'a>(start: *const c_char, hidden_length: usize) -> &'a [u8] {
+    // Older compilers pass a 32-bit length and leave the rest of the register undefined.
+    match usize::try_from(hidden_length as i32) {
+        // SAFETY: the caller's promise.
+        Ok(len) if !start.is_null() => unsafe { std::slice::from_raw_parts(start.cast(), len) },
+        _ => &[],
+    }
+}
+
+pub fn trimmed(text: &[u8]) -> &[u8] {
+    &text[..text.iter().rposition(|&byte| byte != b' ').map_or(0, |last| last + 1)]
+}
+
+/// Whether the memory of an enormous array exists, judging by its far end. A 32-bit size that was
+/// read as 64 bits then gets a message, and not a crash.
+#[cold]
+fn is_mapped(address: usize, len: usize, size: usize) -> bool {
+    let end = len
+        .checked_mul(size)
+        .filter(|&bytes| bytes <= isize::MAX as usize)
+        .and_then(|bytes| address.checked_add(bytes - 1));
+    // SAFETY: neither call touches memory. MS_ASYNC does nothing but look the page up.
+    end.is_some_and(|end| unsafe {
+        let page = end - end % libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        libc::msync(std::ptr::without_provenance_mut(page), 1, libc::MS_ASYNC) == 0
+    })
 }

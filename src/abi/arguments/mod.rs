@@ -8,6 +8,6 @@ mod sizes;
 mod strided;
 
 pub use conditions::with_orders;
-pub use inputs::input;
+pub use inputs::{input, text, trimmed};
 pub use outputs::{Outputs, spans, store};
 pub use strided::Strided;

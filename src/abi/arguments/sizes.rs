@@ -65,6 +65,17 @@ impl Call {
         Ok(())
     }
 
+    /// A sentence for a message, if `array` could be 64-bit integers whose upper halves were read too.
+    pub fn width_hint(array: &[Integer]) -> &'static str {
+        let looks_wide = array.len() > 1 && array.iter().skip(1).step_by(2).all(|&half| half == 0);
+        match size_of::<Integer>() {
+            4 if looks_wide => {
+                " This library takes 32-bit integers. If yours have 64 bits, link libnagshim64."
+            }
+            _ => "",
+        }
+    }
+
     #[cold]
     #[inline(never)]
     fn too_small(

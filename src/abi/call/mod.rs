@@ -7,7 +7,7 @@ pub mod silent;
 mod silent_tables;
 
 use crate::abi::Integer;
-use crate::abi::messages;
+use crate::abi::messages::{self, Ending};
 use float_environment::FloatEnvironment;
 use std::fmt::Arguments;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -99,8 +99,8 @@ impl Call {
         // many programs leave IFAIL unset.
         match unsafe { *self.ifail } {
             1 => {}
-            0 => messages::hard_failure(self.routine, code, explanation),
-            _ => messages::soft_failure(self.routine, code, explanation),
+            0 => messages::failure(self.routine, code, explanation, Ending::Hard),
+            _ => messages::failure(self.routine, code, explanation, Ending::Soft),
         }
         Reported(code)
     }

@@ -107,7 +107,8 @@ fn check_sizes(
 ) -> Checked<(usize, usize)> {
     let (m, (sum, highest)) = (ip.len() as i128, call.orders(2, ip)?);
     if i128::from(n) != m + sum {
-        return Err(fail!(call, 1, "N = {n}, but it must equal M + sum(IP) = {}.", m + sum));
+        let hint = if i128::from(n) > m + sum { Call::width_hint(ip) } else { "" };
+        return Err(fail!(call, 1, "N = {n}, but it must equal M + sum(IP) = {}.{hint}", m + sum));
     }
     call.covers(1, "LWRK", lwrk, "7*N + 5*max(IP) + M + 7", 7 * (m + sum) + 5 * highest + m + 7)?;
     call.covers(1, "LIWRK", liwrk, "2*M + 2", 2 * m + 2)?;

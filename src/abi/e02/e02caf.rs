@@ -108,10 +108,11 @@ pub unsafe extern "C" fn e02caf_(
 fn check_counts(call: Call, counts: &[Integer], least: usize, mtot: Integer) -> Checked<usize> {
     if let Some(s) = counts.iter().position(|&count| i128::from(count) < least as i128) {
         let (line, count) = (s + 1, counts[s]);
+        let hint = Call::width_hint(counts);
         return Err(fail!(
             call,
             1,
-            "M({line}) = {count}, but it must be at least K - INUXP1 + 2 = {least}."
+            "M({line}) = {count}, but it must be at least K - INUXP1 + 2 = {least}.{hint}"
         ));
     }
     let total = counts.iter().map(|&count| i128::from(count)).sum();

@@ -128,19 +128,24 @@ fn check_lists(call: Call, data: &Scattered, interior: [&[f64]; 2], lists: &[Int
                     call,
                     3,
                     "POINT({}) = {}, but it must be 0 or a further point of panel {}. Call E02ZAF with \
-                     these knots first.",
+                     these knots first.{}",
                     at + 1,
                     lists[at],
-                    panel + 1
+                    panel + 1,
+                    Call::width_hint(lists)
                 ));
             };
             (listed[r], at) = (true, r);
         }
     }
     match listed.iter().position(|&listed| !listed) {
-        Some(r) => {
-            Err(fail!(call, 3, "POINT does not list point {}, but it must list each.", r + 1))
-        }
+        Some(r) => Err(fail!(
+            call,
+            3,
+            "POINT does not list point {}, but it must list each.{}",
+            r + 1,
+            Call::width_hint(lists)
+        )),
         None => Ok(()),
     }
 }

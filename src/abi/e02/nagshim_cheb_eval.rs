@@ -45,3 +45,23 @@ pub unsafe extern "C" fn nagshim_cheb_eval_(
         })
     }
 }
+
+/// nagshim_cheb_eval_, by the symbol that -fsecond-underscore gives it.
+///
+/// cbindgen:ptrs-as-arrays=[[a;], [x;], [result;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nagshim_cheb_eval__(
+    np1: *const Integer,
+    xmin: *const f64,
+    xmax: *const f64,
+    a: *const f64,
+    ia1: *const Integer,
+    la: *const Integer,
+    m: *const Integer,
+    x: *const f64,
+    result: *mut f64,
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export.
+    unsafe { nagshim_cheb_eval_(np1, xmin, xmax, a, ia1, la, m, x, result, ifail) }
+}

@@ -1,14 +1,15 @@
 //! The text of a failure, in NAG's layout. Nothing here allocates, so it can report lack of memory.
 
 mod record;
+mod runtime;
 
-pub use record::write_record;
+pub use record::{is_silent, write_record};
 
 use crate::abi::Integer;
 use crate::abi::service::x04aaf::x04aaf_;
 use crate::abi::service::x04baf::x04baf_;
 use std::cell::Cell;
-use std::fmt::Arguments;
+use std::fmt::{Arguments, Display};
 use std::hint::black_box;
 use std::io::{Cursor, Write};
 use std::sync::{Mutex, PoisonError};
@@ -16,17 +17,60 @@ use std::sync::{Mutex, PoisonError};
 const PREFIX: &str = " ** ";
 const RECORD_LEN: usize = 80;
 
-pub fn soft_failure(routine: &str, code: Integer, explanation: Arguments) {
-    exclusively(|| print(routine, code, explanation, "soft failure - control returned"));
+/// What follows an explanation.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ending {
+    Nothing,
+    Soft,
+    /// This ends the program.
+    Hard,
 }
 
-pub fn hard_failure(routine: &str, code: Integer, explanation: Arguments) -> ! {
+/// Takes one record.
+pub type Emit<'a> = &'a mut dyn FnMut(&[u8]);
+
+/// Writes a failure of our own on the error unit.
+pub fn failure(routine: &str, code: Integer, explanation: Arguments, ending: Ending) {
+    report(&routine, code, ending, |emit| {
+        // A 32-bit integer read as 64 bits has its neighbour for an upper half.
+        let mut is_too_wide = false;
+        wrap(explanation, &mut |record| {
+            is_too_wide |= record.split(|&byte| byte == b' ').any(is_beyond_32_bits);
+            emit(record);
+        });
+        if is_too_wide && size_of::<Integer>() == 8 {
+            wrap(
+                format_args!(
+                    "This library takes 64-bit integers. If yours have 32 bits, link libnagshim."
+                ),
+                emit,
+            );
+        }
+    });
+}
+
+/// Writes what `explain` emits on the error unit, and then the `ending`.
+pub fn report(routine: &dyn Display, code: Integer, ending: Ending, explain: impl FnOnce(Emit)) {
     // `exit` flushes C's streams and has the Fortran runtime close its units. The lock is held to
     // the end, so that no second thread enters it.
     exclusively(|| {
-        print(routine, code, explanation, "hard failure - execution terminated");
-        std::process::exit(1)
-    })
+        write_on(x04aaf_, |emit| {
+            explain(emit);
+            let last = match ending {
+                Ending::Nothing => return,
+                Ending::Soft => "soft failure - control returned",
+                Ending::Hard => "hard failure - execution terminated",
+            };
+            wrap(
+                format_args!("ABNORMAL EXIT from NAG Library routine {routine}: IFAIL ={code:6}"),
+                emit,
+            );
+            wrap(format_args!("NAG {last}"), emit);
+        });
+        if ending == Ending::Hard {
+            std::process::exit(1)
+        }
+    });
 }
 
 /// Keeps other threads' output out of `write`'s. It may be nested.
@@ -43,29 +87,33 @@ pub fn exclusively<R>(write: impl FnOnce() -> R) -> R {
     result
 }
 
-fn print(routine: &str, code: Integer, explanation: Arguments, ending: &str) {
+/// Writes what `compose` emits on the unit that X04AAF or X04ABF, `get_unit`, gives.
+pub fn write_on(
+    get_unit: unsafe extern "C" fn(*const Integer, *mut Integer),
+    compose: impl FnOnce(Emit),
+) {
     // `black_box` keeps these as calls to the symbols, so that a program's own copies are obeyed.
-    let get_unit = black_box(x04aaf_ as unsafe extern "C" fn(*const Integer, *mut Integer));
     let write_line = black_box(x04baf_ as unsafe extern "C" fn(*const Integer, *const _, _));
     let mut unit = 0;
     // SAFETY: both arguments are live integers.
-    unsafe { get_unit(&0, &mut unit) };
-    if unit < 0 {
-        return;
+    unsafe { black_box(get_unit)(&0, &mut unit) };
+    if record::is_held(unit) {
+        compose(&mut |record| record::write_without_runtime(unit, record));
+    } else if !is_silent(unit) {
+        // SAFETY: `unit` is a live integer, and the record comes with its length.
+        compose(&mut |record| unsafe { write_line(&unit, record.as_ptr().cast(), record.len()) });
     }
-    // SAFETY: `unit` is a live integer, and the record comes with its length.
-    let mut emit =
-        |record: &[u8]| unsafe { write_line(&unit, record.as_ptr().cast(), record.len()) };
-    wrap(explanation, &mut emit);
-    wrap(
-        format_args!("ABNORMAL EXIT from NAG Library routine {routine}: IFAIL ={code:6}"),
-        &mut emit,
-    );
-    wrap(format_args!("NAG {ending}"), &mut emit);
+}
+
+fn is_beyond_32_bits(word: &[u8]) -> bool {
+    let number = str::from_utf8(word)
+        .ok()
+        .and_then(|word| word.trim_end_matches([',', '.']).parse::<i128>().ok());
+    number.is_some_and(|number| i32::try_from(number).is_err())
 }
 
 /// Breaks `text` into records at blanks, but not at those around an equals sign.
-fn wrap(text: Arguments, emit: &mut impl FnMut(&[u8])) {
+fn wrap(text: Arguments, emit: Emit) {
     const ROOM: usize = RECORD_LEN - PREFIX.len();
     let mut buffer = Cursor::new([0; 8 * RECORD_LEN]);
     // No explanation is as long as the buffer; one that were would only be cut short.

@@ -3,21 +3,61 @@
 //! A Fortran runtime buffers its units, so only text sent through that runtime comes out in order
 //! with the program's own WRITEs. Yet a C program must link without one.
 
+use super::runtime;
 use crate::abi::Integer;
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::c_int;
 use std::io::Write;
 
 const STANDARD_OUTPUT: Integer = 6;
 
+/// Whether the unit stands for no output. A negative one does, unless it came from NEWUNIT.
+pub fn is_silent(unit: Integer) -> bool {
+    let is_new_unit = || {
+        c_int::try_from(i128::from(unit)).is_ok_and(|unit| runtime::is_open(unit) != Some(false))
+    };
+    unit < 0 && (unit == -1 || !is_new_unit())
+}
+
+/// Whether a record for the unit must go round the Fortran runtime.
+pub fn is_held(unit: Integer) -> bool {
+    unit != -1 && c_int::try_from(i128::from(unit)).is_ok_and(runtime::is_held)
+}
+
 pub fn write_record(unit: Integer, record: &[u8]) {
-    // SAFETY: a null stream means every stream. What C has printed must come first.
-    unsafe { libc::fflush(std::ptr::null_mut()) };
-    let written =
-        by_fortran_write(unit, record).then_some(true).or_else(|| by_gfortran_fputc(unit, record));
-    match written {
-        Some(true) => flush_gfortran_unit(unit),
-        None if unit == STANDARD_OUTPUT => to_stream(std::io::stdout(), record),
+    flush_c_streams();
+    match runtime::write(unit, record)
+        .then_some(true)
+        .or_else(|| runtime::write_by_fputc(unit, record))
+    {
+        // A C program may have libgfortran only by way of LAPACK. Its next `printf` must come after us.
+        Some(true) if unit == STANDARD_OUTPUT => runtime::flush(STANDARD_OUTPUT as c_int),
+        Some(true) => {}
+        _ if unit < 0 => {}
+        Some(false) => to_stream(std::io::stderr(), record),
+        None => write_without_runtime(unit, record),
+    }
+}
+
+pub fn write_without_runtime(unit: Integer, record: &[u8]) {
+    flush_c_streams();
+    match unit {
+        STANDARD_OUTPUT => to_stream(std::io::stdout(), record),
         _ => to_stream(std::io::stderr(), record),
+    }
+}
+
+/// What C has printed must come first. Flushing every stream would wait for any that is being read.
+fn flush_c_streams() {
+    unsafe extern "C" {
+        #[cfg_attr(target_vendor = "apple", link_name = "__stdoutp")]
+        static mut stdout: *mut libc::FILE;
+        #[cfg_attr(target_vendor = "apple", link_name = "__stderrp")]
+        static mut stderr: *mut libc::FILE;
+    }
+    // SAFETY: these are C's own streams.
+    unsafe {
+        libc::fflush(stdout);
+        libc::fflush(stderr);
     }
 }
 
@@ -27,64 +67,4 @@ fn to_stream(mut stream: impl Write, record: &[u8]) {
         .write_all(record)
         .and_then(|()| stream.write_all(b"\n"))
         .and_then(|()| stream.flush());
-}
-
-// The Makefile adds `fortran/bridge.c` to the library; cargo alone does not. Stable Rust can
-// declare a weak reference only in assembly.
-#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
-std::arch::global_asm!(
-    ".weak nagshim_bridge_write",
-    ".pushsection .data.rel.ro.nagshim_bridge, \"aw\"",
-    ".balign 8",
-    ".globl nagshim_bridge",
-    ".hidden nagshim_bridge",
-    "nagshim_bridge: .quad nagshim_bridge_write",
-    ".popsection",
-);
-
-/// A real WRITE statement, if the program has the runtime that it was compiled for.
-#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
-fn by_fortran_write(unit: Integer, record: &[u8]) -> bool {
-    unsafe extern "C" {
-        static nagshim_bridge:
-            Option<unsafe extern "C" fn(*const Integer, *const u8, usize) -> c_int>;
-    }
-    // SAFETY: the linker stored null or the function of `bridge.c`, which has this signature.
-    unsafe { nagshim_bridge.is_some_and(|write| write(&unit, record.as_ptr(), record.len()) != 0) }
-}
-
-#[cfg(not(all(target_os = "linux", target_pointer_width = "64")))]
-fn by_fortran_write(_: Integer, _: &[u8]) -> bool {
-    false
-}
-
-fn find_symbol(name: &CStr) -> Option<*mut c_void> {
-    // SAFETY: `name` is a C string.
-    let address = unsafe { libc::dlsym(libc::RTLD_DEFAULT, name.as_ptr()) };
-    (!address.is_null()).then_some(address)
-}
-
-/// Whether the unit was open and took the record; `None` without a shared libgfortran.
-fn by_gfortran_fputc(unit: Integer, record: &[u8]) -> Option<bool> {
-    type Fputc = unsafe extern "C" fn(*const c_int, *const c_char, usize) -> c_int;
-    // SAFETY: this is the signature of libgfortran's FPUTC.
-    let fputc =
-        unsafe { std::mem::transmute::<*mut c_void, Fputc>(find_symbol(c"_gfortran_fputc")?) };
-    let unit = c_int::try_from(i128::from(unit)).ok()?;
-    // SAFETY: it reads one integer and one character.
-    Some(
-        record
-            .iter()
-            .chain(b"\n")
-            .all(|byte| unsafe { fputc(&unit, std::ptr::from_ref(byte).cast(), 1) } == 0),
-    )
-}
-
-/// A C program may have libgfortran only by way of LAPACK. Its next `printf` must come after us.
-fn flush_gfortran_unit(unit: Integer) {
-    type Flush = unsafe extern "C" fn(*const c_int);
-    if let (STANDARD_OUTPUT, Some(flush)) = (unit, find_symbol(c"_gfortran_flush_i4")) {
-        // SAFETY: this is the signature of libgfortran's FLUSH, which reads one integer.
-        unsafe { std::mem::transmute::<*mut c_void, Flush>(flush)(&(STANDARD_OUTPUT as c_int)) };
-    }
 }

@@ -5,6 +5,8 @@ use crate::abi::call::{fail, guarded};
 ///
 /// A negative INCX walks backwards from the far end. N <= 0 gives K = I = 0. INCX = 0 is a hard
 /// failure.
+///
+/// Long name: nagf_blast_imax_val.
 /// cbindgen:ptrs-as-arrays=[[x;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn f16dnf_(

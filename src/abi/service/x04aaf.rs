@@ -3,8 +3,9 @@
 use crate::abi::Integer;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 
-/// Gets or sets the Fortran unit for error messages. It starts as 6; a negative one means none.
+/// Gets or sets the Fortran unit for error messages. It starts as 6.
 ///
+/// A negative unit means none, unless it is from NEWUNIT.
 /// IFLAG = 0 stores the unit in NERR. IFLAG = 1 takes it from NERR. Any other does nothing.
 ///
 /// Long name: nagf_file_set_unit_error.

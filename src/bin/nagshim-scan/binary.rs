@@ -1,16 +1,14 @@
 //! NAG names in the symbol tables of compiled code.
 
-use crate::{Findings, Outcome, names};
+use crate::report::Needs;
+use crate::{Outcome, names};
 use object::read::archive::ArchiveFile;
 use object::{Object, ObjectKind, ObjectSymbol};
 use std::path::Path;
 
-pub fn scan(bytes: &[u8], path: &Path) -> Outcome<Findings> {
-    let mut findings = Findings::default();
-    let Ok(archive) = ArchiveFile::parse(bytes) else {
-        scan_object(bytes, &mut findings)?;
-        return Ok(findings);
-    };
+pub fn scan(path: &Path, needs: &mut Needs) -> Outcome<()> {
+    let bytes = &*std::fs::read(path)?;
+    let Ok(archive) = ArchiveFile::parse(bytes) else { return scan_object(bytes, path, needs) };
     for member in archive.members() {
         let member = member?;
         let name = String::from_utf8_lossy(member.name());
@@ -20,12 +18,12 @@ pub fn scan(bytes: &[u8], path: &Path) -> Outcome<Findings> {
         } else {
             member.data(bytes)?
         };
-        scan_object(bytes, &mut findings).map_err(|error| format!("{name}: {error}"))?;
+        scan_object(bytes, path, needs).map_err(|error| format!("{name}: {error}"))?;
     }
-    Ok(findings)
+    Ok(())
 }
 
-fn scan_object(bytes: &[u8], findings: &mut Findings) -> Outcome<()> {
+fn scan_object(bytes: &[u8], path: &Path, needs: &mut Needs) -> Outcome<()> {
     let file = object::File::parse(bytes)
         .map_err(|_| "this is not an ELF object, an archive or Fortran source")?;
     if file.kind() != ObjectKind::Relocatable && file.dynamic_symbols().next().is_none() {
@@ -43,9 +41,9 @@ fn scan_object(bytes: &[u8], findings: &mut Findings) -> Outcome<()> {
             continue;
         }
         if symbol.is_undefined() {
-            *findings.used.entry(name).or_insert(true) &= names::is_exported(spelling);
+            needs.add(&name, path, names::is_exported(spelling));
         } else {
-            findings.defined.insert(name);
+            needs.defined.insert(name);
         }
     }
     Ok(())

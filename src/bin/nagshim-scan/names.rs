@@ -1,20 +1,81 @@
 //! Which names are NAG's, and which of those nagshim has. All are in lower case.
 
+use crate::form::Form;
+use crate::statements::{Statement, statements};
+use crate::syntax::procedure_heading;
 use regex_lite::Regex;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 /// A chapter and three more characters, or a long name.
-pub const ROUTINE: &str = concat!(
-    r"(?:a0[02]|c0[2569]|d0[1-6]|e0[1245]|f0[1-8]|f1[0126]|g0[1-8]|g1[0-3]|g22|h0[1-5]|m01|p01",
+const ROUTINE: &str = concat!(
+    r"(?:a0[02]|c0[2569]|d0[1-6]|e0[1245]|f0[1-8]|f1[0126]|g0[1-8]|g1[0-3]|g22|h0[1-5]|j06|m01|p01",
     r"|s[0-3]\d|x0[1-7]|x10)[a-z][a-z0-9][a-z]|nagf_\w+",
 );
 
+pub fn is_routine(name: &str) -> bool {
+    static PATTERN: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(&format!("^(?:{ROUTINE})$")).unwrap());
+    (name.len() == 6 || name.starts_with("nagf_")) && PATTERN.is_match(name)
+}
+
 /// Also true of the routines of NAG's C library, which nagshim does not replace.
 pub fn is_nag_symbol(name: &str) -> bool {
-    static PATTERN: LazyLock<Regex> =
-        LazyLock::new(|| Regex::new(&format!(r"^(?:{ROUTINE}|nag_\w+)$")).unwrap());
-    PATTERN.is_match(name)
+    is_routine(name) || name.starts_with("nag_")
+}
+
+/// A free library for the chapter of a routine, by the start of its short or its long name.
+pub fn replacement(name: &str) -> Option<&'static str> {
+    const LIBRARIES: [(&[&str], &str); 14] = [
+        (&["c05", "nagf_roots"], "MINPACK"),
+        (&["c06", "nagf_sum"], "FFTW or FFTPACK"),
+        (&["d01", "nagf_quad"], "QUADPACK"),
+        (&["d02", "nagf_ode"], "ODEPACK or SUNDIALS"),
+        (&["e01", "e02", "nagf_interp", "nagf_fit"], "FITPACK"),
+        (&["e04", "nagf_opt"], "MINPACK or NLopt"),
+        (&["e05", "nagf_glopt"], "NLopt"),
+        (
+            &["f01", "f02", "f03", "f04", "f07", "f08", "nagf_lapack", "nagf_linsys", "nagf_eigen"],
+            "LAPACK",
+        ),
+        (&["f06", "f16", "nagf_blas"], "BLAS"),
+        (&["f11"], "SuiteSparse or PETSc"),
+        (&["f12"], "ARPACK"),
+        (&["g05", "nagf_rand"], "RANDOM_NUMBER or GSL"),
+        (&["j06"], "PLplot"),
+        (&["s", "nagf_specfun"], "SLATEC or GSL"),
+    ];
+    let chapter =
+        LIBRARIES.iter().find(|(starts, _)| starts.iter().any(|start| name.starts_with(start)));
+    chapter.filter(|_| is_routine(name)).map(|&(_, library)| library)
+}
+
+const MODULES: &str = include_str!("../../../include/nag_library.f90");
+
+#[derive(Clone, Copy)]
+pub struct Interface {
+    pub arguments: usize,
+    pub is_constant: bool,
+}
+
+/// That of one of nagshim's routines, by any of its names.
+pub fn interface(name: &str) -> Option<Interface> {
+    static INTERFACES: LazyLock<BTreeMap<String, Interface>> = LazyLock::new(|| {
+        let mut found = BTreeMap::new();
+        for Statement { text, .. } in statements(MODULES, Form::Free) {
+            if let Some((name, dummies)) = procedure_heading(&text) {
+                found.insert(
+                    name.into(),
+                    Interface { arguments: dummies.len(), is_constant: text.starts_with("pure") },
+                );
+            }
+            for (long, short) in text.split([',', ':']).filter_map(|item| item.split_once("=>")) {
+                found.insert(long.into(), found[short]);
+            }
+        }
+        found
+    });
+    INTERFACES.get(name).copied()
 }
 
 fn words(text: &'static str) -> impl Iterator<Item = &'static str> {
@@ -34,7 +95,7 @@ pub fn is_exported(symbol: &str) -> bool {
 /// Whether this is one of nagshim's Fortran modules, or a name in one.
 pub fn is_in_modules(name: &str) -> bool {
     static NAMES: LazyLock<BTreeSet<&str>> = LazyLock::new(|| {
-        let lines = include_str!("../../../include/nag_library.f90").lines();
+        let lines = MODULES.lines();
         lines.flat_map(|line| words(line.split('!').next().unwrap_or(line))).collect()
     });
     NAMES.contains(name)

@@ -8,7 +8,7 @@
 #include <nagmk26.h>
 #include <stdio.h>
 
-int main(void) {
+int NAG_CALL main(void) {
     const double a[] = {2, 3};
     const Charlen length = 4;
     double value;
@@ -22,6 +22,6 @@ int main(void) {
     e02aef_(&terms, a, &t, &value, &ifail);
     x04baf_(&unit, "text", length);
 #endif
-    printf("%g %d\n", value, (int)sizeof(Integer));
+    printf("%g %" NAG_IFMT "\n", value, (Integer)sizeof(Integer));
     return 0;
 }

@@ -9,12 +9,13 @@ subroutine x04baf(nout, rec)
   integer, parameter :: error_unit = 0
   integer :: last, status
 
-  if (nout < 0) return
+  ! Another negative unit may be from NEWUNIT. If it is not, the WRITE fails, in silence.
+  if (nout == -1) return
   ! Not LEN_TRIM, which would need a part of the runtime that a static program may lack.
   do last = len(rec), 2, -1
     if (iachar(rec(last:last)) /= iachar(' ')) exit
   end do
   last = min(last, len(rec))
   write (nout, '(a)', iostat=status) rec(1:last)
-  if (status /= 0) write (error_unit, '(a)', iostat=status) rec(1:last)
+  if (status /= 0 .and. nout >= 0) write (error_unit, '(a)', iostat=status) rec(1:last)
 end subroutine x04baf

@@ -1,0 +1,37 @@
+//! What the library says of itself.
+
+use super::x04aaf::x04abf_;
+use crate::abi::messages::{exclusively, write_on};
+use crate::abi::{Integer, Logical};
+
+/// Prints, on the advisory unit, which library this is.
+///
+/// Long name: nagf_info_impl_details.
+#[unsafe(no_mangle)]
+pub extern "C" fn a00aaf_() {
+    let width = match Integer::BITS {
+        32 => " Implementation title: nagshim, 32-bit integers",
+        _ => " Implementation title: nagshim, 64-bit integers",
+    };
+    let records = [
+        " *** Start of nagshim implementation details ***",
+        " ",
+        width,
+        "            Precision: double precision",
+        "         Product Code: none; not a NAG product, and not affiliated with NAG",
+        concat!("              Version: ", env!("CARGO_PKG_VERSION"), " (self-contained)"),
+        " ",
+        " *** End of nagshim implementation details ***",
+    ];
+    exclusively(|| {
+        write_on(x04abf_, |emit| records.iter().for_each(|record| emit(record.as_bytes())))
+    });
+}
+
+/// True: nagshim needs no licence.
+///
+/// Long name: nagf_info_licence.
+#[unsafe(no_mangle)]
+pub extern "C" fn a00acf_() -> Logical {
+    1
+}
