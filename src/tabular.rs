@@ -94,6 +94,8 @@ impl Aitken<'_> {
 }
 
 impl Calculation for Aitken<'_> {
+    const MOST_LIMBS: usize = 74;
+
     /// The table, and then the largest value, against which it is judged too.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let mut table = filled(largest_modulus(self.values).into(), self.len() + 1)?;

@@ -4,6 +4,9 @@ use crate::numeric::compensated::{Pair, exact_product, exact_sum};
 use crate::numeric::simd::{Vector, load_group, splat};
 use fearless_simd::prelude::*;
 
+/// Steps after which the low parts, which grow as the square of that, go back into the high ones.
+const RUN: usize = 256;
+
 /// The series at the points from `t[at]` on.
 #[inline(always)]
 pub fn plain<S: Simd, const G: usize>(
@@ -39,12 +42,24 @@ pub fn compensated<S: Simd, const G: usize, const FIXED_POINT: bool>(
         (load_group::<S, G>(simd, t.high, at), load_group::<S, G>(simd, t.low, at));
     let zero = Pair { high: splat(simd, 0.0), low: splat(simd, 0.0) };
     let (mut b1, mut b2) = ([zero; G], [zero; G]);
-    for (&high, &low) in series.high[1..].iter().zip(&series.low[1..]).rev() {
-        let term = Pair { high: splat(simd, high), low: splat(simd, low) };
-        for g in 0..G {
-            let factor = Pair { high: t_high[g] * 2.0, low: t_low[g] * 2.0 };
-            (b1[g], b2[g]) = (step::<S, FIXED_POINT>(term, factor, b1[g], b2[g], offset), b1[g]);
+    let mut end = series.high.len();
+    loop {
+        let start = if FIXED_POINT { 1 } else { end.saturating_sub(RUN).max(1) };
+        for (&high, &low) in series.high[start..end].iter().zip(&series.low[start..end]).rev() {
+            let term = Pair { high: splat(simd, high), low: splat(simd, low) };
+            for g in 0..G {
+                let factor = Pair { high: t_high[g] * 2.0, low: t_low[g] * 2.0 };
+                (b1[g], b2[g]) =
+                    (step::<S, FIXED_POINT>(term, factor, b1[g], b2[g], offset), b1[g]);
+            }
         }
+        if start == 1 {
+            break;
+        }
+        for g in 0..G {
+            (b1[g], b2[g]) = (exact_sum(b1[g].high, b1[g].low), exact_sum(b2[g].high, b2[g].low));
+        }
+        end = start;
     }
     let term = Pair { high: splat(simd, series.high[0]), low: splat(simd, series.low[0]) };
     for g in 0..G {
@@ -79,8 +94,6 @@ fn step<S: Simd, const FIXED_POINT: bool>(
         let sum = exact_sum(addend.high, product.high);
         (sum.high, sum.low + (addend.low + product.low))
     };
-    // Over thousands of terms `b1.low` grows enough to count here. Fixed point is for fewer.
-    let b1_whole = if FIXED_POINT { b1.high } else { b1.high + b1.low };
-    let low = factor.low.mul_add(b1_whole, term.low - b2.low) + error;
+    let low = factor.low.mul_add(b1.high, term.low - b2.low) + error;
     Pair { high, low: factor.high.mul_add(b1.low, low) }
 }

@@ -90,10 +90,10 @@ impl Calculation for Fits<'_> {
     }
 }
 
-/// For a fit: 512 bits always, and up to 1,664 while that takes no more than some seconds.
+/// For a fit: 512 bits always, and more while that takes no more than some seconds.
 pub fn affordable_limbs(points: usize, terms: usize) -> usize {
     let operations = terms as f64 * (9.0 * points as f64 + (terms as f64).powi(2));
-    ((1e10 / operations).sqrt() as usize).clamp(8, 26)
+    ((1e10 / operations).sqrt() as usize).max(8)
 }
 
 /// The normal equations for a polynomial in the basis T_0, T_1, ... Since T_i T_j is the mean of

@@ -16,6 +16,8 @@ impl Conditions<'_> {
 }
 
 impl Calculation for Conditions<'_> {
+    const MOST_LIMBS: usize = 74;
+
     /// Divided differences in the given order, then the Newton form multiplied out.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let n = self.values.len();

@@ -18,20 +18,25 @@ pub struct Evidence {
 }
 
 impl Evidence {
-    /// `separation` is the least, over the points, of the product of the distances in 2t to the
-    /// other points' conditions. It is above 1 for Chebyshev points, and 2^-17 for 55 even ones.
-    pub fn is_convincing(self, separation: f64, orders: usize) -> bool {
-        // A derivative divides by the same small distances again.
-        let no_tight_cluster = separation >= power_of_two(if orders == 1 { -20 } else { -12 });
+    #[inline]
+    pub fn is_convincing(self) -> bool {
         // Then rounding the coefficients cannot make the series miss a value by much.
         let not_huge = self.size <= power_of_two(40);
         // The first correction is about eps times the condition number, and each later one is
         // that fraction of the one before.
         let contracts = self.largest_correction <= power_of_two(-14);
         let converged = self.exact || self.latest_correction <= self.size * SMALL_CORRECTION;
-        no_tight_cluster && not_huge && contracts && converged
+        not_huge && contracts && converged
     }
 }
 
 /// A correction this far below the polynomial shows that refinement has converged.
 pub const SMALL_CORRECTION: f64 = power_of_two(-36);
+
+/// There is a tight cluster if, at some point, the product of the distances in 2t to the other
+/// points' conditions is below this. It is above 1 for Chebyshev points, and 2^-17 for 55 even ones.
+#[inline]
+pub fn least_separation(orders: usize) -> f64 {
+    // A derivative divides by the same small distances again.
+    power_of_two(if orders == 1 { -20 } else { -12 })
+}

@@ -7,6 +7,9 @@ use super::wide::{Unbounded, Wide};
 use crate::error::{Error, Result};
 
 pub trait Calculation {
+    /// The most words of precision that it is compiled for.
+    const MOST_LIMBS: usize = 26;
+
     /// The results, which must be in one unit: each is judged against the largest.
     fn run<T: Number>(&self) -> Result<Vec<T>>;
 
@@ -21,18 +24,19 @@ pub trait Calculation {
 /// # Errors
 /// [`Error::IllConditioned`] if no affordable precision is enough.
 pub fn settle<C: Calculation>(calculation: &C) -> Result<Vec<Unbounded>> {
-    type Run<C> = fn(&C) -> Result<Vec<Unbounded>>;
     // Each rung is at least two words above the last. 72 words span the square of the whole range.
-    let ladder: [(usize, Run<C>); 6] = [
-        (4, run::<C, 4>),
-        (8, run::<C, 8>),
-        (24, run::<C, 24>),
-        (26, run::<C, 26>),
-        (72, run::<C, 72>),
-        (74, run::<C, 74>),
-    ];
+    let ladder = const {
+        [
+            rung::<C, 4>(),
+            rung::<C, 8>(),
+            rung::<C, 24>(),
+            rung::<C, 26>(),
+            rung::<C, 72>(),
+            rung::<C, 74>(),
+        ]
+    };
     let mut coarse = None;
-    for (limbs, run_finer) in ladder {
+    for (limbs, run_finer) in ladder.into_iter().flatten() {
         if limbs > calculation.affordable_limbs() {
             break;
         }
@@ -44,6 +48,12 @@ pub fn settle<C: Calculation>(calculation: &C) -> Result<Vec<Unbounded>> {
         coarse = Some(fine);
     }
     Err(Error::IllConditioned)
+}
+
+type Run<C> = fn(&C) -> Result<Vec<Unbounded>>;
+
+const fn rung<C: Calculation, const LIMBS: usize>() -> Option<(usize, Run<C>)> {
+    if const { LIMBS <= C::MOST_LIMBS } { Some((LIMBS, run::<C, LIMBS>)) } else { None }
 }
 
 fn run<C: Calculation, const LIMBS: usize>(calculation: &C) -> Result<Vec<Unbounded>> {

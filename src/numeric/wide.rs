@@ -48,6 +48,7 @@ impl<const LIMBS: usize> Wide<LIMBS> {
         Self { limbs, exponent: exponent - lost, negative }
     }
 
+    #[inline(never)]
     pub fn resized<const OTHER: usize>(self) -> Wide<OTHER> {
         match self.exponent {
             INVALID => Wide::special(INVALID),
@@ -116,6 +117,7 @@ fn accumulate(words: &mut [u64], terms: &[u64], subtract: bool) -> bool {
 }
 
 impl<const LIMBS: usize> From<f64> for Wide<LIMBS> {
+    #[inline(never)]
     fn from(x: f64) -> Self {
         if x == 0.0 || !x.is_finite() {
             return Self::special(if x == 0.0 { ZERO } else { INVALID });
@@ -128,7 +130,9 @@ impl<const LIMBS: usize> From<f64> for Wide<LIMBS> {
     }
 }
 
+// Operations stay out of line: every solver is compiled for each length.
 impl<const LIMBS: usize> Number for Wide<LIMBS> {
+    #[inline(never)]
     fn rounded(self) -> f64 {
         let modulus = match self.exponent {
             INVALID => f64::NAN,
@@ -136,6 +140,16 @@ impl<const LIMBS: usize> Number for Wide<LIMBS> {
             _ => Scale::new(self.exponent - 64).apply(self.resized::<1>().limbs[0] as f64),
         };
         if self.negative { -modulus } else { modulus }
+    }
+
+    #[inline(never)]
+    fn difference(a: f64, b: f64) -> Self {
+        Self::from(a) - Self::from(b)
+    }
+
+    #[inline(never)]
+    fn times(self, factor: f64) -> Self {
+        self * factor.into()
     }
 
     fn abs(self) -> Self {
@@ -150,6 +164,7 @@ impl<const LIMBS: usize> PartialEq for Wide<LIMBS> {
 }
 
 impl<const LIMBS: usize> PartialOrd for Wide<LIMBS> {
+    #[inline(never)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         (self.is_valid() && other.is_valid()).then(|| match (self.negative, other.negative) {
             (false, false) => self.compare_moduli(other),
@@ -188,6 +203,7 @@ impl<const LIMBS: usize> Add for Wide<LIMBS> {
 impl<const LIMBS: usize> Sub for Wide<LIMBS> {
     type Output = Self;
 
+    #[inline(never)]
     fn sub(self, other: Self) -> Self {
         self.add(-other)
     }

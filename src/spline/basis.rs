@@ -125,5 +125,6 @@ impl Inverted {
 
 #[inline(always)]
 pub fn dot<T: Number>(a: [T; 4], b: [T; 4]) -> T {
-    (a[0] * b[0] + a[1] * b[1]) + (a[2] * b[2] + a[3] * b[3])
+    // Paired so that two-lane vectors serve.
+    (a[0] * b[0] + a[2] * b[2]) + (a[1] * b[1] + a[3] * b[3])
 }

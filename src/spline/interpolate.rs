@@ -95,6 +95,8 @@ pub fn store_rounded<T: Number>(results: &[T], doubles: &mut [f64]) {
 }
 
 impl Calculation for Interpolant<'_> {
+    const MOST_LIMBS: usize = 74;
+
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let Self { points, values } = *self;
         let m = points.len();

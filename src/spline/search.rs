@@ -11,7 +11,7 @@ pub enum Side {
 
 /// The index of the first of the four B-splines that cover `x`. At an end of the range the piece
 /// inside it is taken. Knots out of order give some valid index.
-#[inline]
+#[inline(always)]
 pub fn first_covering(knots: &[f64], x: f64, side: Side) -> usize {
     let (min, max) = (knots[3], knots[knots.len() - 4]);
     let from_left = x == max || (side == Side::Left && x != min);
@@ -38,8 +38,8 @@ pub fn count_before(points: &[f64], x: u64, side: Side) -> usize {
     let is_before = |knot: &f64| (knot.to_bits() as i64 ^ flip) <= limit;
 
     let (mut start, mut len) = (0, points.len());
-    // By quarters, so that three loads wait for memory together.
-    while len > CACHED {
+    // A long table goes by quarters, so that three loads wait for memory together.
+    while len >= 4 && points.len() > CACHED {
         let quarter = len / 4;
         let passed = (1..4).filter(|part| is_before(&points[start + part * quarter - 1])).count();
         (start, len) = (start + passed * quarter, len - 3 * quarter);

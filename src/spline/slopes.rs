@@ -22,7 +22,7 @@ pub struct Sweep<'a, T, const LANES: usize, const TRACKS: bool> {
 impl<T: Number, const LANES: usize, const TRACKS: bool> Sweep<'_, T, LANES, TRACKS> {
     /// `rise(j)` is value j + 1 minus value j. `store(j, ...)` gets what coefficient j has over the
     /// value at its `anchor`.
-    #[inline(always)]
+    #[inline]
     pub fn run(
         mut self,
         rise: impl Fn(usize) -> [T; LANES],
@@ -61,7 +61,7 @@ impl<T: Number, const LANES: usize, const TRACKS: bool> Sweep<'_, T, LANES, TRAC
     }
 
     /// Leaves in each inner row: its unknown, plus a multiple of the next, equals its line.
-    #[inline(always)]
+    #[inline]
     fn eliminate(&mut self, rise: &impl Fn(usize) -> [T; LANES]) {
         let (m, one) = (self.points.len(), T::from(1.0));
         let (outer, mut gap) = (self.span(0, 1), self.span(1, 2));
@@ -91,7 +91,7 @@ impl<T: Number, const LANES: usize, const TRACKS: bool> Sweep<'_, T, LANES, TRAC
     }
 
     /// The right-hand side at the second point from an end, where there is no knot.
-    #[inline(always)]
+    #[inline]
     fn end_rhs([outer, inner]: [T; 2], chords: [[T; LANES]; 2]) -> [T; LANES] {
         let (part, three) = (inner / (outer + inner), T::from(3.0));
         let weights = [inner * part / three, outer * (part + 2.0.into()) / three];
@@ -99,7 +99,7 @@ impl<T: Number, const LANES: usize, const TRACKS: bool> Sweep<'_, T, LANES, TRAC
     }
 
     /// The unknown at an end, from the outer and inner gap and chord, and the unknown between them.
-    #[inline(always)]
+    #[inline]
     fn end_slope(
         &self,
         gaps: [usize; 2],
@@ -113,12 +113,12 @@ impl<T: Number, const LANES: usize, const TRACKS: bool> Sweep<'_, T, LANES, TRAC
         Self::minus(rhs, scaled(slope, (outer + inner) / inner))
     }
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, from: usize, to: usize) -> T {
         T::difference(self.points[to], self.points[from])
     }
 
-    #[inline(always)]
+    #[inline]
     fn minus(mut a: [T; LANES], b: [T; LANES]) -> [T; LANES] {
         for lane in 0..LANES {
             a[lane] =
@@ -128,7 +128,7 @@ impl<T: Number, const LANES: usize, const TRACKS: bool> Sweep<'_, T, LANES, TRAC
     }
 }
 
-#[inline(always)]
+#[inline]
 fn sum<T: Number, const LANES: usize>(mut a: [T; LANES], b: [T; LANES]) -> [T; LANES] {
     for lane in 0..LANES {
         a[lane] = a[lane] + b[lane];
@@ -136,7 +136,7 @@ fn sum<T: Number, const LANES: usize>(mut a: [T; LANES], b: [T; LANES]) -> [T; L
     a
 }
 
-#[inline(always)]
+#[inline]
 fn scaled<T: Number, const LANES: usize>(mut a: [T; LANES], factor: T) -> [T; LANES] {
     for element in &mut a {
         *element = *element * factor;

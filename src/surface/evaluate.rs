@@ -12,6 +12,9 @@ use crate::spline::basis::{Piece, Stencil, dot};
 use crate::spline::search::{Side, first_covering};
 use fearless_simd::dispatch;
 
+/// How many y of a mesh are worked at a time, so that their stencils and rows stay in the cache.
+const STRIP: usize = 256;
+
 /// Checks the order of at least 8 knots, and returns their range.
 #[inline]
 pub fn knot_range(knots: &[f64]) -> Result<Interval> {
@@ -51,11 +54,11 @@ impl Surface<'_> {
             first_covering(self.knots[1], y, Side::Right),
         );
         let in_y = Piece::<T>::new(self.knots[1], j).cubics(y.into());
-        let along_y = |row: usize| dot(four(self.row(i + row), j), in_y);
-        dot(
-            [along_y(0), along_y(1), along_y(2), along_y(3)],
-            Piece::new(self.knots[0], i).cubics(x.into()),
-        )
+        let mut along_y = [T::zero(); 4];
+        for (row, value) in along_y.iter_mut().enumerate() {
+            *value = dot(four(self.row(i + row), j), in_y);
+        }
+        dot(along_y, Piece::new(self.knots[0], i).cubics(x.into()))
     }
 
     /// Writes the derivative of the given `orders`, each at most 2, at every crossing of the `mesh`.
@@ -76,7 +79,7 @@ impl Surface<'_> {
     }
 
     /// Each row of coefficients that is needed is first taken to the y of the mesh, and kept while
-    /// it is one of the latest four. Returns whether all the results are finite.
+    /// it is one of the latest six. Returns whether all the results are finite.
     fn mesh_in<T: Number>(
         self,
         mesh: [&[f64]; 2],
@@ -89,28 +92,34 @@ impl Surface<'_> {
             let first = first_covering(knots, x, Side::Right);
             (first, Piece::<T>::new(knots, first).stencil(orders[d], x.into()))
         };
-        let (len, in_y) = (mesh[1].len(), collected(mesh[1].iter().map(|&y| stencil(1, y)))?);
-        let (mut rows, mut held) = (filled(T::zero(), 4 * len)?, [usize::MAX; 4]);
-        let mut all_finite = true;
-        for (&x, results) in mesh[0].iter().zip(results.chunks_mut(len.max(1))) {
-            let (first, in_x) = stencil(0, x);
-            for i in first..first + 4 {
-                if std::mem::replace(&mut held[i % 4], i) != i {
-                    let (row, results) = (self.row(i), &mut rows[i % 4 * len..][..len]);
-                    match orders[1] {
-                        0 => along_y(row, &in_y, 0, results),
-                        order => along_y(row, &in_y, order, results),
+        let in_x = collected(mesh[0].iter().map(|&x| stencil(0, x)))?;
+        let in_y = collected(mesh[1].iter().map(|&y| stencil(1, y)))?;
+        let (mut rows, mut all_finite) = (filled(T::zero(), 6 * STRIP.min(in_y.len()))?, true);
+        for (strip, start) in in_y.chunks(STRIP).zip((0..).step_by(STRIP)) {
+            let (len, mut held) = (strip.len(), [usize::MAX; 3]);
+            for (&(first, ref in_x), results) in in_x.iter().zip(results.chunks_mut(in_y.len())) {
+                // Rows go to y two at a time, which halves the reading of the stencils.
+                for pair in first / 2..=(first + 3) / 2 {
+                    if std::mem::replace(&mut held[pair % 3], pair) != pair {
+                        let odd = (2 * pair + 1).min(self.knots[0].len() - 5);
+                        let both = [self.row(2 * pair), self.row(odd)];
+                        let results = rows[pair % 3 * 2 * len..][..2 * len].split_at_mut(len);
+                        match orders[1] {
+                            0 => along_y(both, strip, 0, results),
+                            order => along_y(both, strip, order, results),
+                        }
                     }
                 }
+                let rows = [0, 1, 2, 3].map(|row| &rows[(first + row) % 6 * len..][..len]);
+                let results = &mut results[start..][..len];
+                all_finite &= match orders[0] {
+                    // Only for doubles is that worth compiling at every level.
+                    0 if const { size_of::<T>() == 8 } => {
+                        dispatch!(level(), _ => along_x(rows, in_x, 0, results))
+                    }
+                    order => along_x(rows, in_x, order, results),
+                };
             }
-            let rows = [0, 1, 2, 3].map(|row| &rows[(first + row) % 4 * len..][..len]);
-            all_finite &= match orders[0] {
-                // Only for doubles is that worth compiling at every level.
-                0 if const { size_of::<T>() == 8 } => {
-                    dispatch!(level(), _ => along_x(rows, &in_x, 0, results))
-                }
-                order => along_x(rows, &in_x, order, results),
-            };
         }
         Ok(all_finite)
     }
@@ -136,13 +145,14 @@ fn four<T: Number>(row: &[f64], first: usize) -> [T; 4] {
 
 #[inline(always)]
 fn along_y<T: Number>(
-    row: &[f64],
+    [even, odd]: [&[f64]; 2],
     stencils: &[(usize, Stencil<T>)],
     order: usize,
-    results: &mut [T],
+    results: (&mut [T], &mut [T]),
 ) {
-    for (result, (first, stencil)) in results.iter_mut().zip(stencils) {
-        *result = stencil.apply(order, four(row, *first));
+    for ((of_even, of_odd), (first, stencil)) in results.0.iter_mut().zip(results.1).zip(stencils) {
+        (*of_even, *of_odd) =
+            (stencil.apply(order, four(even, *first)), stencil.apply(order, four(odd, *first)));
     }
 }
 

@@ -63,6 +63,8 @@ struct Precise<'a> {
 }
 
 impl Calculation for Precise<'_> {
+    const MOST_LIMBS: usize = 8;
+
     /// The coefficients, and then the largest value, against which they are judged too.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let (Scattered { x, y, values, weights }, inner) = (*self.data, self.knots[1].len() - 4);
@@ -86,9 +88,5 @@ impl Calculation for Precise<'_> {
         results.try_reserve_exact(1).map_err(|_| Error::OutOfMemory)?;
         results.push(largest);
         Ok(results)
-    }
-
-    fn affordable_limbs(&self) -> usize {
-        8
     }
 }

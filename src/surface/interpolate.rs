@@ -62,6 +62,8 @@ pub fn interpolate(grid: &Grid, coefficients: &mut [f64]) -> Result<()> {
 }
 
 impl Calculation for Grid<'_> {
+    const MOST_LIMBS: usize = 74;
+
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         solve(self, directions(self))
     }

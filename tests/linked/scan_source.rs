@@ -60,7 +60,8 @@ fn text_is_no_call() {
       DATA T /2*8HS14AAF(1/
 /* CALL D01AAF,
       CALL D01ABF */
-      CALL OUT(4HIT'S, S17AEF(X), 9HG05CAF(X)) /* S17AFF(X) */
+      CALL OUT(4HIT'S, S17AEF(X), 9HG05CAF(X))
+      Y = 1 /* + S17AFF(X) */
     1 FORMAT (1X9HD01ACF(X), 70H CALL
      1 S10AAF(X))
       PRINT *, '/*', S18AEF(X), '*/'

@@ -82,7 +82,6 @@ impl Strided {
     /// `index` is below the length.
     #[inline(always)]
     pub unsafe fn get(self, index: usize) -> f64 {
-        debug_assert!(index < self.len);
         // SAFETY: `new` checked that the array reaches this far.
         unsafe { *self.start.add(index * self.stride) }
     }

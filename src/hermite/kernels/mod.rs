@@ -80,13 +80,13 @@ impl Job<'_, '_> {
                 // Rebound, so that both can lend for the same short time.
                 let (mut arena, mut indices) = (arena, indices);
                 let problem = Problem::new(simd, conditions, layout, &mut arena);
-                let separation = separation::of(simd, &problem);
                 let mut iterate = Iterate::new(simd, problem, transform, &mut arena, &mut indices);
                 let ending = refine(&mut iterate, limits)?;
                 let Iterate { problem, best, .. } = &iterate;
                 let trusted = best.restore(problem, results)
                     && best.rating().is_accurate()
-                    && best.evidence.is_convincing(separation, problem.layout.rows());
+                    && best.evidence.is_convincing()
+                    && !separation::has_tight_cluster(simd, problem);
                 Ok(Attempt { ending, trusted })
             },
         )?

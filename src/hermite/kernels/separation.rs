@@ -2,18 +2,50 @@
 
 use super::problem::Problem;
 use super::shape::Shape;
+use crate::hermite::trust::least_separation;
 use crate::numeric::scale::power_of_two;
 use crate::numeric::simd::{Bits, Vector, lanes, load, splat, vector_starts};
 use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
+use std::f64::consts::FRAC_PI_2;
 
 /// A longer product of distances could leave the range of a double.
 const RUN: usize = 32;
 const FRACTION_BITS: u64 = (1 << 52) - 1;
 
+/// Whether there is a cluster too tight to be trusted to doubles.
+#[inline(always)]
+pub fn has_tight_cluster<S: Simd, Z: Shape>(simd: S, problem: &Problem<Z>) -> bool {
+    let layout = &problem.layout;
+    !is_well_spread(simd, &problem.t.high, layout.row_lens[0])
+        && least_product(simd, problem) < least_separation(layout.rows())
+}
+
+/// The usual case, in O(M) time: sorted points, nowhere over twice as dense as Chebyshev points.
+#[inline(always)]
+fn is_well_spread<S: Simd>(simd: S, t: &[f64], points: usize) -> bool {
+    let step = FRAC_PI_2 / points as f64 * (t[points - 1] - t[0]).signum();
+    let mut is_dense = splat(simd, 0.0).simd_ne(0.0);
+    for at in vector_starts::<S>(t.len()) {
+        let this = load(simd, t, at);
+        let after = if at + lanes::<S>() < t.len() {
+            load(simd, t, at + lanes::<S>())
+        } else {
+            splat(simd, f64::NAN)
+        };
+        // The next point's angle is at least `step` on. The padding's NaN fails every comparison.
+        let gap = this.slide::<1>(after) - this;
+        let least_square = (-this).mul_add(this, 1.0 + step * step / 4.0) * (step * step);
+        is_dense |= (gap * gap.abs() * step.signum()).simd_lt(least_square);
+    }
+    !is_dense.any_true()
+}
+
 /// The least, over the points, of the product of the distances in 2t to the other points'
 /// conditions. It may be too small by half, and is held between 2^-1000 and 2^1000.
-#[inline(always)]
-pub fn of<S: Simd, Z: Shape>(simd: S, problem: &Problem<Z>) -> f64 {
+#[simd]
+#[inline(never)]
+fn least_product<S: Simd, Z: Shape>(simd: S, problem: &Problem<Z>) -> f64 {
     let (all, layout, one) = (&*problem.t.high, &problem.layout, splat(simd, 1.0));
     let mut least = 1000;
     for at in vector_starts::<S>(all.len()) {

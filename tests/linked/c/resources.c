@@ -20,21 +20,22 @@ int main(void) {
     for (int i = 0; i < M; i++) x[i] = i;
     assert(interpolate(NULL) == -99);
 
+    /* Knots for which the band alone would take a gigabyte. */
+    const nagshim_int two = 2, knots = 400, cells = 396 * 396, npoint = 2 + 393 * 393, nws = 400000000;
+    nagshim_int ifail = 0, rank;
+    double corners[] = {0, M}, sigma;
+    e02zaf_(&knots, &knots, x, x, &two, corners, corners, iwrk, &npoint, iwrk + npoint, &(nagshim_int){npoint - 2}, &ifail);
+    ifail = 1;
+    assert(setrlimit(RLIMIT_AS, &(struct rlimit){300 << 20, 300 << 20}) == 0);
+    e02daf_(&two, &knots, &knots, corners, corners, corners, corners, x, x, iwrk, &npoint, y, a, &cells, wrk, &nws, x, &sigma,
+            &rank, &ifail);
+    assert(ifail == -999);
+
     /* Each limit runs out at a different allocation. */
     for (rlim_t megabytes = 280; megabytes >= 100; megabytes -= 20) {
         const struct rlimit limit = {megabytes << 20, megabytes << 20};
         assert(setrlimit(RLIMIT_AS, &limit) == 0);
         assert(interpolate(a) == -999);
     }
-
-    /* Knots for which the band alone would take a gigabyte. */
-    const nagshim_int two = 2, knots = 400, cells = 396 * 396, npoint = 2 + 393 * 393, nws = 400000000;
-    nagshim_int ifail = 0, rank;
-    double corners[] = {0, M}, sigma;
-    e02zaf_(&knots, &knots, x, x, &two, corners, corners, iwrk, &npoint, ip, &(nagshim_int){npoint - 2}, &ifail);
-    ifail = 1;
-    e02daf_(&two, &knots, &knots, corners, corners, corners, corners, x, x, iwrk, &npoint, y, a, &cells, wrk, &nws, x, &sigma,
-            &rank, &ifail);
-    assert(ifail == -999);
     return 0;
 }
