@@ -11,7 +11,8 @@
 void dgels_(const char *transposed, const int *m, const int *n, const int *columns, double *a, const int *lda,
             double *b, const int *ldb, double *work, const int *lwork, int *info, size_t length);
 
-enum { M = 100, TERMS = 6, SIDE = 30, POINTS = 4096 };
+/* With fewer POINTS the CPU would learn every branch of the scattered searches. */
+enum { M = 100, TERMS = 6, SIDE = 30, POINTS = 32768, STEPS = 4096 };
 static const int m = M, knot_count = M + 4, terms = TERMS, side = SIDE, room = 6 * M + 16, one = 1;
 static const double xmin = -1, xmax = 1;
 static int ifail, px, py, iwrk[SIDE];
@@ -75,7 +76,7 @@ int main(void) {
     for (int r = 0; r < M; r++) x[r] = 2 * pow(r / (M - 1.0), 1.5) - 1, y[r] = sin(3 * x[r]), w[r] = 1;
     for (int i = 0; i < SIDE; i++) lines[i] = 2 * pow(i / (SIDE - 1.0), 1.2) - 1;
     for (int i = 0; i < SIDE * SIDE; i++) table[i] = sin(3 * lines[i / SIDE]) * cos(lines[i % SIDE]);
-    for (int i = 0; i < POINTS; i++) sweep[i] = 2.0 * i / POINTS - 1, scattered[i] = 2 * next_random() - 1;
+    for (int i = 0; i < POINTS; i++) sweep[i] = 2.0 * (i % STEPS) / STEPS - 1, scattered[i] = 2 * next_random() - 1;
     cubic = gsl_spline_alloc(gsl_interp_cspline, M), steffen = gsl_spline_alloc(gsl_interp_steffen, M);
     bicubic = gsl_spline2d_alloc(gsl_interp2d_bicubic, SIDE, SIDE);
     in_x = gsl_interp_accel_alloc(), in_y = gsl_interp_accel_alloc();

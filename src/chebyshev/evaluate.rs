@@ -37,7 +37,14 @@ fn sum_short<K, T: Real<K>>(len: usize, a: [f64; SHORT], position: Position<T>) 
 
 #[inline(always)]
 fn padded<const LEN: usize>(len: usize, term: impl Fn(usize) -> f64, start: usize) -> [f64; LEN] {
-    std::array::from_fn(|offset| if start + offset < len { term(start + offset) } else { 0.0 })
+    // Not `array::from_fn`, which the compiler may leave as a call.
+    let mut terms = [0.0; LEN];
+    for (offset, slot) in terms.iter_mut().enumerate() {
+        if start + offset < len {
+            *slot = term(start + offset);
+        }
+    }
+    terms
 }
 
 /// Clenshaw's recurrence in Reinsch's form, whose error grows only with the degree, not its square.

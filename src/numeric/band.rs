@@ -54,6 +54,23 @@ impl Band {
         }
     }
 
+    /// The same for one right-hand side and a width known when compiling, which unrolls it.
+    #[inline(always)]
+    pub fn absorb_narrow<const WIDTH: usize>(
+        &mut self,
+        first: usize,
+        mut row: [f64; WIDTH],
+        mut rhs: f64,
+    ) -> f64 {
+        assert!(self.width == WIDTH && self.sides == 1);
+        let pivot_rows = &mut self.entries.as_chunks_mut::<WIDTH>().0[first..][..WIDTH];
+        let pivot_sides = &mut self.rhs[first..][..WIDTH];
+        for j in 0..WIDTH {
+            eliminate(&mut pivot_rows[j], &mut pivot_sides[j], &mut row[j..], &mut rhs);
+        }
+        rhs
+    }
+
     /// Replaces `vector`, which is laid out like `rhs`, by the triangle's inverse times it.
     #[inline(always)]
     pub fn back_substitute(&self, vector: &mut [f64]) {

@@ -23,12 +23,7 @@ impl Spline<'_> {
     /// The value, if `RESULTS` is 1, or that and three derivatives, at an `x` in the range.
     #[inline]
     pub fn evaluate<const RESULTS: usize>(self, x: f64, side: Side) -> [f64; RESULTS] {
-        self.evaluate_piece(first_covering(self.knots, x, side), x)
-    }
-
-    /// The same, given the first B-spline that covers `x`.
-    #[inline(always)]
-    pub fn evaluate_piece<const RESULTS: usize>(self, first: usize, x: f64) -> [f64; RESULTS] {
+        let first = first_covering(self.knots, x, side);
         // At the ends the value must be exactly the coefficient there.
         let inside = self.knots[3] < x && x < self.knots[self.knots.len() - 4];
         let quick = inside.then(|| self.quickly(first, x)).flatten();

@@ -80,11 +80,9 @@ impl Fit<'_> {
         let mut first = 0;
         let residual = fold_equations(equations, |x, weight, rhs| {
             first += knots[first + 4..count].iter().take_while(|&&knot| knot <= x).count();
-            let mut row = Piece::new(knots, first).cubics(x).map(|cubic: f64| cubic * weight);
+            let row = Piece::new(knots, first).cubics(x).map(|cubic: f64| cubic * weight);
             row_sums[first..].iter_mut().zip(row).for_each(|(sum, entry)| *sum += entry * weight);
-            let mut rhs = [rhs];
-            band.absorb(first, &mut row, &mut rhs);
-            rhs[0]
+            band.absorb_narrow(first, row, rhs)
         });
         coefficients.copy_from_slice(&band.rhs);
         band.back_substitute(coefficients);

@@ -28,7 +28,6 @@ pub fn first_covering_inside(knots: &[f64], x: u64, side: Side) -> usize {
 /// `side` of any equal to it. Comparing integers is quicker, and raises no exception.
 #[inline(always)]
 pub fn count_before(points: &[f64], x: u64, side: Side) -> usize {
-    const CACHED: usize = 512;
     // A zero takes the sign that puts both zeros on the same side of it.
     let zero = if side == Side::Left { i64::MIN } else { 0 };
     let bits = if x << 1 == 0 { zero } else { x as i64 };
@@ -38,11 +37,11 @@ pub fn count_before(points: &[f64], x: u64, side: Side) -> usize {
     let is_before = |knot: &f64| (knot.to_bits() as i64 ^ flip) <= limit;
 
     let (mut start, mut len) = (0, points.len());
-    // A long table goes by quarters, so that three loads wait for memory together.
-    while len >= 4 && points.len() > CACHED {
+    // By quarters, so that three loads wait for memory together.
+    while len >= 4 {
         let quarter = len / 4;
         let passed = (1..4).filter(|part| is_before(&points[start + part * quarter - 1])).count();
         (start, len) = (start + passed * quarter, len - 3 * quarter);
     }
-    start + points[start..][..len].partition_point(is_before)
+    start + points[start..][..len].iter().filter(|point| is_before(point)).count()
 }

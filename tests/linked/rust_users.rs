@@ -5,8 +5,10 @@ use crate::support::Scratch;
 #[test]
 fn the_packaged_crate_works_by_path_and_by_git_with_or_without_exports() {
     let scratch = Scratch::new();
-    let cargo =
-        format!("export CARGO_TARGET_DIR='{}/rust-users'; $CARGO", env!("CARGO_TARGET_TMPDIR"));
+    let cargo = format!(
+        "export CARGO_PROFILE_DEV_DEBUG=false CARGO_TARGET_DIR='{}/rust-users'; $CARGO",
+        env!("CARGO_TARGET_TMPDIR")
+    );
     scratch
         .shell(&format!(
             "{cargo} package -q --locked --allow-dirty --no-verify --manifest-path \"$SOURCE/Cargo.toml\"

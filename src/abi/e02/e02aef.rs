@@ -61,6 +61,10 @@ unsafe extern "C" fn checked(
     // SAFETY: the contract of every export.
     unsafe {
         guarded_point(&"E02AEF", ifail, |call| {
+            if let Some(value) = quickly::<f64>(*nplus1, a, *xcap) {
+                *p = value;
+                return Ok(());
+            }
             let series = input(call, "A", a, call.at_least(2, "NPLUS1", *nplus1, 1)?)?;
             let t = *xcap;
             *p = if ACCEPTED.contains(t) {

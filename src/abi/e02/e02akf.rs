@@ -69,6 +69,11 @@ unsafe extern "C" fn checked(
     // SAFETY: the contract of every export. `value_at` asks only for indices below `len`.
     unsafe {
         guarded_point(&"E02AKF", ifail, |call| {
+            let fitting = Strided::fitting(a, *ia1, *la, *np1);
+            if let Some(value) = fitting.and_then(|a| quickly::<f64>(a, *xmin, *xmax, *x)) {
+                *result = value;
+                return Ok(());
+            }
             let (a, len) = Strided::series(call, *np1, a, *ia1, *la)?;
             let interval = call.interval(1, *xmin, *xmax)?;
             call.within(2, "X", *x, "[XMIN, XMAX]", interval)?;

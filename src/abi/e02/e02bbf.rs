@@ -45,13 +45,15 @@ unsafe extern "C" fn checked(
     // SAFETY: the contract of every export.
     unsafe {
         guarded_point(&"E02BBF", ifail, |call| {
+            if let Some([value]) =
+                splines::quickly::<f64, 1>(*ncap7, lamda, c, *x, Side::Right, ifail)
+            {
+                *s = value;
+                return Ok(());
+            }
             let spline = splines::read(call, 2, *ncap7, lamda, c)?;
             let within = splines::within_knots(call, 1, spline, *x);
-            *s = if within.is_ok() {
-                splines::evaluate::<1>(spline, *x, Side::Right, ifail)[0]
-            } else {
-                0.0
-            };
+            *s = if within.is_ok() { spline.evaluate::<1>(*x, Side::Right)[0] } else { 0.0 };
             within
         })
     }

@@ -54,9 +54,14 @@ unsafe extern "C" fn checked(
     // SAFETY: the contract of every export.
     unsafe {
         guarded_point(&"E02BCF", ifail, |call| {
+            if let Some(results) =
+                splines::quickly::<f64, 4>(*ncap7, lamda, c, *x, side(*left), ifail)
+            {
+                return store(call, "S", s, &results);
+            }
             let spline = splines::read(call, 1, *ncap7, lamda, c)?;
             splines::within_knots(call, 2, spline, *x)?;
-            store(call, "S", s, &splines::evaluate::<4>(spline, *x, side(*left), ifail))
+            store(call, "S", s, &spline.evaluate::<4>(*x, side(*left)))
         })
     }
 }

@@ -45,21 +45,7 @@ pub fn within_knots(call: Call, code: Integer, spline: Spline, x: f64) -> Checke
     call.within(code, "X", x, "[LAMDA(4), LAMDA(NCAP7-3)]", knot_range(call, code, spline)?)
 }
 
-/// [`Spline::evaluate`], with a hint.
-#[inline(always)]
-pub fn evaluate<const RESULTS: usize>(
-    spline: Spline,
-    x: f64,
-    side: Side,
-    ifail: *mut Integer,
-) -> [f64; RESULTS] {
-    if !is_inside(spline, x) {
-        return spline.evaluate(x, side);
-    }
-    spline.evaluate_piece(hints::first_covering(spline.knots, x, side, ifail), x)
-}
-
-/// The checks and [`evaluate`] in one, for the ordinary case.
+/// The checks and [`Spline::evaluate`] in one, with a hint, for the ordinary case.
 ///
 /// # Safety
 /// As [`read`].
