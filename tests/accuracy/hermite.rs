@@ -12,7 +12,10 @@ pub fn assert_report_is_true(problem: &Problem, result: &Interpolation) {
     let truth = exact::report(problem, result.series.coefficients());
     for (j, (residual, exact)) in result.residuals.iter().zip(&truth.residuals).enumerate() {
         let tolerance = 5e-4 * exact.abs() + 1e-30 * truth.sizes[j];
-        assert!((residual - exact).abs() <= tolerance, "residual {j}: {residual:e}, not {exact:e}");
+        assert!(
+            (residual - exact).abs() <= tolerance,
+            "residual {j}: {residual:e}, not {exact:e}, for {problem:?}"
+        );
     }
     for (index, exact) in result.indices.iter().zip(&truth.indices) {
         assert!(
@@ -302,4 +305,14 @@ proptest! {
             Err(error) => prop_assert!(matches!(error, Error::Overflow | Error::RepeatedPoint { .. } | Error::InvalidInterval { .. }), "{error}"),
         }
     }
+}
+
+#[test]
+fn a_residual_that_is_zero_by_chance_is_reported_truly() {
+    assert_within_two_eps(&Problem {
+        interval: (-1.0, 1.0),
+        points: vec![-1.0, -0.1668032337860661, 0.5617171368090028, 0.5632375163265022, 1.0],
+        orders: vec![0; 5],
+        values: vec![-0.009747655, 0.1010255, -0.5766511, -0.5720869, 0.8270604],
+    });
 }

@@ -50,11 +50,12 @@ fn minimax_polynomials_are_the_exact_ones_rounded() {
             (found.deviation - rounded(&level)).abs() <= 2.0 * EPS * rounded(&level) + 1e-29 * size
         );
 
-        let unit = largest(terms.iter().map(rounded)).max(size) * EPS;
+        // A term can overflow where its coefficient does not.
+        let unit = terms.iter().map(modulus).fold(big(size).max(big(5e-324)), Big::max) * big(EPS);
         for (j, (&found, term)) in found.coefficients.iter().zip(&terms).enumerate() {
             let shift = exponent * j as isize;
             if found.is_normal() || rounded(&(term.clone() >> shift)).is_normal() {
-                let error = rounded(&((big(found) << shift) - term)).abs() / unit;
+                let error = rounded(&(((big(found) << shift) - term) / &unit)).abs();
                 assert!(error <= 2.0, "{error} eps for {points:?}, {values:?}");
                 worst = worst.max(error);
             }

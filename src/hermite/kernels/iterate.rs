@@ -131,7 +131,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         let converged = correction <= size * SMALL_CORRECTION;
         let updated = converged && self.is_low_order() && {
             self.update_residuals();
-            self.only_rounding_remains_at_each_point()
+            self.only_rounding_remains_at_each_point(correction)
         };
         if !updated {
             self.recompute_residuals::<false>(true);
@@ -225,11 +225,14 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
 
     /// Whether each residual is all but entirely due to rounding the coefficients.
     #[inline(always)]
-    fn only_rounding_remains_at_each_point(&self) -> bool {
-        let simd = self.simd;
+    fn only_rounding_remains_at_each_point(&self, correction: f64) -> bool {
+        // A residual below this may be the update's own error, which can cancel in the other table.
+        let (simd, noise) = (self.simd, correction * power_of_two(-30));
         let mut remains = splat(simd, 0.0).simd_ne(0.0);
         for at in vector_starts::<S>(self.unrounded_residuals.len()) {
-            let limit = load(simd, &self.current.residuals, at).abs() * NEGLIGIBLE_RESIDUAL;
+            let residual = load(simd, &self.current.residuals, at).abs();
+            remains |= residual.simd_gt(0.0) & residual.simd_lt(noise);
+            let limit = residual * NEGLIGIBLE_RESIDUAL;
             remains |= load(simd, &self.unrounded_residuals, at).abs().simd_gt(limit);
         }
         !remains.any_true()
