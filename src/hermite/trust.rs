@@ -3,7 +3,7 @@
 //! Small indices do not show that: they are relative to the size of the series, and residuals, even
 //! in pairs of doubles, are blind to what the data say within a tight cluster of points.
 
-use crate::numeric::scale::power_of_two;
+use crate::numeric::scale::{largest_modulus, power_of_two};
 
 /// What refinement saw on its way to a polynomial. The unit is the largest datum, scaled to t.
 #[derive(Clone, Copy, Debug, Default)]
@@ -13,6 +13,8 @@ pub struct Evidence {
     /// The same for the largest of the corrections, and for the latest.
     pub largest_correction: f64,
     pub latest_correction: f64,
+    /// See [`shows_convergence`].
+    pub converged: bool,
     /// Its residuals are all zero.
     pub exact: bool,
 }
@@ -25,13 +27,17 @@ impl Evidence {
         // The first correction is about eps times the condition number, and each later one is
         // that fraction of the one before.
         let contracts = self.largest_correction <= power_of_two(-14);
-        let converged = self.exact || self.latest_correction <= self.size * SMALL_CORRECTION;
-        not_huge && contracts && converged
+        not_huge && contracts && (self.converged || self.exact)
     }
 }
 
-/// A correction this far below the polynomial shows that refinement has converged.
-pub const SMALL_CORRECTION: f64 = power_of_two(-36);
+/// Whether a `correction`, whose moduli add up to `sum`, is the last that a polynomial of `size`
+/// needs. For data on a polynomial of low degree it can be all noise, so each term must be harmless.
+#[inline(always)]
+pub fn shows_convergence(correction: &[f64], sum: f64, size: f64) -> bool {
+    let harmless = size * power_of_two(-45);
+    sum <= harmless || (sum <= size * power_of_two(-36) && largest_modulus(correction) <= harmless)
+}
 
 /// There is a tight cluster if, at some point, the product of the distances in 2t to the other
 /// points' conditions is below this. It is above 1 for Chebyshev points, and 2^-17 for 55 even ones.

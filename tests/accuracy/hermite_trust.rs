@@ -149,3 +149,20 @@ fn rounding_errors_are_made_to_cancel() {
     assert!(assert_success_is_right(&problem, &result, &exact::interpolant(&problem)) <= 2.0);
     assert!(largest(exact::report(&problem, result.series.coefficients()).indices) < 1.0);
 }
+
+/// Each correction is all noise, which the empty ends of the interval magnify. The bound is a
+/// tenth of the promise, since the size of that noise is a matter of chance.
+#[test]
+fn a_line_on_too_wide_an_interval_stays_a_line() {
+    for (count, reach) in (60..110).flat_map(|n| [1.02, 1.03, 1.05, 1.08].map(|r| (n, r))) {
+        let even = (0..count).map(|i| 2.0 * i as f64 / (count - 1) as f64 - 1.0);
+        let bent = |t: f64| 0.3 * t + 0.7 * (t * std::f64::consts::FRAC_PI_2).sin();
+        let points: Vec<f64> = even.map(bent).collect();
+        let (values, orders) = (points.clone(), vec![0; count]);
+        let result = Problem { interval: (-reach, reach), points, orders, values }.solve();
+        let mut line = vec![big(0.0); count];
+        line[1] = big(reach);
+        let error = exact::error_in_eps(result.series.coefficients(), &line);
+        assert!(result.outcome == Outcome::Accurate && error <= 1e3, "{error} eps for {count}");
+    }
+}

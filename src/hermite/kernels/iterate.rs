@@ -13,7 +13,7 @@ use crate::chebyshev::transform::Transform;
 use crate::constants::PRECISION;
 use crate::error::Result;
 use crate::hermite::refine::{Polynomials, Standing};
-use crate::hermite::trust::SMALL_CORRECTION;
+use crate::hermite::trust::shows_convergence;
 use crate::numeric::compensated::Pair;
 use crate::numeric::memory::Arena;
 use crate::numeric::scale::{Scale, largest_modulus, power_of_two};
@@ -121,14 +121,14 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         }
         let evidence = &mut self.current.evidence;
         let converging = correction < evidence.latest_correction / 2.0;
-        evidence.latest_correction = correction;
+        let converged = shows_convergence(&self.correction, correction, size);
+        (evidence.latest_correction, evidence.converged) = (correction, converged);
         evidence.largest_correction = evidence.largest_correction.max(correction);
         let changed = self.add_correction(correction * SOLVER_NOISE);
         self.round_to_subnormals();
 
         // The cheap update's rounding errors stay in the unrounded residuals, so if each of those
         // comes out negligible it was accurate enough.
-        let converged = correction <= size * SMALL_CORRECTION;
         let updated = converged && self.is_low_order() && {
             self.update_residuals();
             self.only_rounding_remains_at_each_point(correction)
