@@ -1,7 +1,7 @@
 //! A banded least-squares problem, reduced to a triangle an equation at a time.
 
 use super::memory::{collected, copied, filled};
-use super::rotation::{eliminate, length};
+use super::rotation::{eliminate, eliminate_with_sides, length};
 use crate::error::Result;
 
 pub struct Band {
@@ -44,13 +44,7 @@ impl Band {
         let pivot_rows = self.entries[first * self.width..].chunks_exact_mut(self.width);
         let pivot_sides = self.rhs[first * self.sides..].chunks_exact_mut(self.sides);
         for (j, (pivot_row, pivot_rhs)) in pivot_rows.zip(pivot_sides).take(row.len()).enumerate() {
-            if row[j] != 0.0 {
-                let pivot = length(pivot_row[0], row[j]);
-                let (cos, sin) = (pivot_row[0] / pivot, row[j] / pivot);
-                pivot_row[0] = pivot;
-                rotate(cos, sin, &mut pivot_row[1..], &mut row[j + 1..]);
-                rotate(cos, sin, pivot_rhs, rhs);
-            }
+            eliminate_with_sides(pivot_row, pivot_rhs, &mut row[j..], rhs);
         }
     }
 
@@ -173,12 +167,5 @@ impl Band {
             }
         }
         Ok(solution)
-    }
-}
-
-#[inline(always)]
-fn rotate(cos: f64, sin: f64, kept: &mut [f64], other: &mut [f64]) {
-    for (kept, other) in kept.iter_mut().zip(other) {
-        (*kept, *other) = (cos * *kept + sin * *other, cos * *other - sin * *kept);
     }
 }

@@ -2,6 +2,7 @@
 //! They stay accurate when the weights differ by many orders of magnitude.
 
 use super::scale::power_of_two;
+use std::slice::from_mut;
 
 /// sqrt(a^2 + b^2), several times faster than `hypot`.
 #[inline]
@@ -18,19 +19,32 @@ pub fn length(a: f64, b: f64) -> f64 {
 /// row.
 #[inline]
 pub fn eliminate(pivot_row: &mut [f64], pivot_rhs: &mut f64, row: &mut [f64], rhs: &mut f64) {
+    eliminate_with_sides(pivot_row, from_mut(pivot_rhs), row, from_mut(rhs));
+}
+
+/// The same for any number of right-hand sides.
+#[inline(always)]
+pub fn eliminate_with_sides(
+    pivot_row: &mut [f64],
+    pivot_rhs: &mut [f64],
+    row: &mut [f64],
+    rhs: &mut [f64],
+) {
     if row[0] == 0.0 {
         return;
     }
     let pivot = length(pivot_row[0], row[0]);
     let (cos, sin) = (pivot_row[0] / pivot, row[0] / pivot);
-    let rotate = |kept: &mut f64, other: &mut f64| {
-        (*kept, *other) = (cos * *kept + sin * *other, cos * *other - sin * *kept);
-    };
     pivot_row[0] = pivot;
-    for (kept, other) in pivot_row[1..].iter_mut().zip(&mut row[1..]) {
-        rotate(kept, other);
+    rotate(cos, sin, &mut pivot_row[1..], &mut row[1..]);
+    rotate(cos, sin, pivot_rhs, rhs);
+}
+
+#[inline(always)]
+fn rotate(cos: f64, sin: f64, kept: &mut [f64], other: &mut [f64]) {
+    for (kept, other) in kept.iter_mut().zip(other) {
+        (*kept, *other) = (cos * *kept + sin * *other, cos * *other - sin * *kept);
     }
-    rotate(pivot_rhs, rhs);
 }
 
 /// Folds the equations `weight * f(point) = rhs` into a system, and returns the length of what no

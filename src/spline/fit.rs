@@ -40,15 +40,22 @@ pub fn check_support(interior: &[f64], points: &[f64]) -> Result<()> {
     Ok(())
 }
 
+/// The `interior` knots between four at `min` and four at `max`.
+pub fn with_end_knots(min: f64, interior: &[f64], max: f64) -> Result<Vec<f64>> {
+    let count = interior.len() + 4;
+    let mut knots = filled(min, count + 4)?;
+    knots[4..count].copy_from_slice(interior);
+    knots[count..].fill(max);
+    Ok(knots)
+}
+
 /// The condition of the normal equations up to which doubles keep the promise of 1e4 eps.
 const MOST_CONDITION: f64 = 4e3;
 
 /// The fit to checked samples and knots.
 pub fn fit(samples: &Samples, interior: &[f64]) -> Result<SplineFit> {
     let (points, count) = (samples.points, interior.len() + 4);
-    let mut knots = filled(points[0], count + 4)?;
-    knots[4..count].copy_from_slice(interior);
-    knots[count..].fill(points[points.len() - 1]);
+    let knots = with_end_knots(points[0], interior, points[points.len() - 1])?;
 
     let (fit, mut coefficients) = (Fit { samples, knots: &knots }, filled(0.0, count)?);
     let (mut sum_of_squares, stands) = fit.by_rotations(&mut coefficients)?;

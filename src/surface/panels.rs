@@ -10,6 +10,7 @@ use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
 use crate::numeric::squares::is_in_doubt;
 use crate::spline::basis::{Piece, dot};
+use crate::spline::fit::with_end_knots;
 use crate::spline::search::{Side, count_before};
 use fearless_simd::dispatch;
 
@@ -48,9 +49,7 @@ impl Panels {
         };
         let direction = |d: usize, all: &[f64]| -> Result<_> {
             let Interval { min, max } = ranges[d];
-            let (mut knots, count) = (filled(min, interior[d].len() + 8)?, interior[d].len() + 4);
-            knots[4..count].copy_from_slice(interior[d]);
-            knots[count..].fill(max);
+            let knots = with_end_knots(min, interior[d], max)?;
             let ((knots, exponent), mut coordinates) = (normalised(&knots)?, weighted(all)?);
             Scale::new(-exponent).apply_to_all(&mut coordinates);
             Ok((knots, coordinates, exponent))
