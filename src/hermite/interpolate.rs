@@ -9,7 +9,7 @@ use crate::constants::PRECISION;
 use crate::error::{Error, Result};
 use crate::numeric::memory::copied;
 use crate::numeric::number::Number;
-use crate::numeric::settle::settle;
+use crate::numeric::settle::{largest_result, settle};
 use crate::numeric::wide::Unbounded;
 
 /// Success promises coefficients within this many eps, of the largest, of the exact ones.
@@ -121,8 +121,7 @@ fn rescue(conditions: &Conditions, results: &mut Results) -> Result<Verdict> {
 }
 
 fn is_near(coefficients: &[f64], exact: &[Unbounded]) -> bool {
-    let largest = exact.iter().fold(Unbounded::zero(), |largest, a| largest.at_least(a.abs()));
-    let bound = largest.times(PROMISED_EPS * PRECISION);
+    let bound = largest_result(exact).times(PROMISED_EPS * PRECISION);
     coefficients.iter().zip(exact).all(|(&a, &exact)| (exact - a.into()).abs() <= bound)
 }
 

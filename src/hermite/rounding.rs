@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::number::Number;
 use crate::numeric::rotation::{eliminate, length};
+use crate::numeric::settle::largest_result;
 use crate::numeric::wide::Unbounded;
 
 /// How far a coefficient may lie from the exact one, in eps of the largest.
@@ -27,8 +28,7 @@ pub fn best_rounding(conditions: &Conditions, exact: &[Unbounded]) -> Result<Rep
     if nearest.badness() < 1.0 || nearest.badness().is_infinite() {
         return Ok(nearest);
     }
-    let largest = exact.iter().fold(Unbounded::zero(), |largest, a| largest.at_least(a.abs()));
-    let unit = largest.times(PRECISION);
+    let unit = largest_result(exact).times(PRECISION);
 
     let kept = |&a: &Unbounded| if a.abs() < unit.times(REACH) { 0.0 } else { a.rounded() };
     let pruned = Report::of(conditions, &collected(exact.iter().map(kept))?)?;

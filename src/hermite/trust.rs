@@ -10,9 +10,8 @@ use crate::numeric::scale::{largest_modulus, power_of_two};
 pub struct Evidence {
     /// The sum of the moduli of the coefficients.
     pub size: f64,
-    /// The same for the largest of the corrections, and for the latest.
+    /// The same for the largest of the corrections.
     pub largest_correction: f64,
-    pub latest_correction: f64,
     /// See [`shows_convergence`].
     pub converged: bool,
     /// Its residuals are all zero.

@@ -50,6 +50,11 @@ pub fn settle<C: Calculation>(calculation: &C) -> Result<Vec<Unbounded>> {
     Err(Error::IllConditioned)
 }
 
+/// The largest modulus, against which each of the `results` is judged.
+pub fn largest_result(results: &[Unbounded]) -> Unbounded {
+    results.iter().fold(Unbounded::zero(), |largest, result| largest.at_least(result.abs()))
+}
+
 type Run<C> = fn(&C) -> Result<Vec<Unbounded>>;
 
 const fn rung<C: Calculation, const LIMBS: usize>() -> Option<(usize, Run<C>)> {
@@ -62,15 +67,14 @@ fn run<C: Calculation, const LIMBS: usize>(calculation: &C) -> Result<Vec<Unboun
 
 /// If `coarse` has 24 bits right, then `fine`, with at least 128 more, has all that it can hold.
 fn confirm(coarse: &[Unbounded], fine: &mut [Unbounded]) -> bool {
-    let (mut largest, mut disagreement) = (Unbounded::zero(), Unbounded::zero());
+    let mut disagreement = Unbounded::zero();
     for (&coarse, &fine) in coarse.iter().zip(&*fine) {
         if !(coarse.is_valid() && fine.is_valid()) {
             return false;
         }
-        largest = largest.at_least(fine.abs());
         disagreement = disagreement.at_least((fine - coarse).abs());
     }
-    let agree = disagreement <= largest.times(power_of_two(-24));
+    let agree = disagreement <= largest_result(fine).times(power_of_two(-24));
     if agree {
         let noise = disagreement.times(power_of_two(-112));
         fine.iter_mut().filter(|result| result.abs() <= noise).for_each(|x| *x = Unbounded::zero());

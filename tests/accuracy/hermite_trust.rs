@@ -103,6 +103,13 @@ fn awkward_tables_never_succeed_wrongly() {
     assert!(successes > count / 3);
 }
 
+/// From Chebyshev points of [-1, 1], for an `evenness` of 0, to even ones for 1.
+fn partly_even(count: usize, evenness: f64) -> Vec<f64> {
+    let even = (0..count).map(|i| 2.0 * i as f64 / (count - 1) as f64 - 1.0);
+    let bent = |t: f64| evenness * t + (1.0 - evenness) * (t * std::f64::consts::FRAC_PI_2).sin();
+    even.map(|t| bent(t).clamp(-1.0, 1.0)).collect()
+}
+
 /// Many points that are nearly right for their interval: no cluster betrays the ill-conditioning.
 #[test]
 fn many_points_never_succeed_wrongly() {
@@ -110,10 +117,7 @@ fn many_points_never_succeed_wrongly() {
     let count = trials(12, |draw| {
         let (count, evenness) = (draw.count(40, 130), draw.between(0.0, 1.0).powi(2));
         let reach = 1.0 + draw.one_of(&[0.0, 0.1]) * draw.between(0.0, 1.0);
-        let even = (0..count).map(|i| 2.0 * i as f64 / (count - 1) as f64 - 1.0);
-        let bent =
-            |t: f64| evenness * t + (1.0 - evenness) * (t * std::f64::consts::FRAC_PI_2).sin();
-        let points: Vec<f64> = even.map(|t| bent(t).clamp(-1.0, 1.0)).collect();
+        let points = partly_even(count, evenness);
         let (values, orders) = (draw.values(&points), vec![0; count]);
         let problem = Problem { interval: (-reach, reach), points, orders, values };
         let result = problem.conditions().interpolate(Refinement::default());
@@ -155,9 +159,7 @@ fn rounding_errors_are_made_to_cancel() {
 #[test]
 fn a_line_on_too_wide_an_interval_stays_a_line() {
     for (count, reach) in (60..110).flat_map(|n| [1.02, 1.03, 1.05, 1.08].map(|r| (n, r))) {
-        let even = (0..count).map(|i| 2.0 * i as f64 / (count - 1) as f64 - 1.0);
-        let bent = |t: f64| 0.3 * t + 0.7 * (t * std::f64::consts::FRAC_PI_2).sin();
-        let points: Vec<f64> = even.map(bent).collect();
+        let points = partly_even(count, 0.3);
         let (values, orders) = (points.clone(), vec![0; count]);
         let result = Problem { interval: (-reach, reach), points, orders, values }.solve();
         let mut line = vec![big(0.0); count];

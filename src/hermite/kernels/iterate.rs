@@ -39,6 +39,8 @@ pub struct Iterate<'a, S, Z: Shape> {
     /// The residuals of `current` plus `tail`.
     unrounded_residuals: Z::Table<'a>,
     correction: Z::Series<'a>,
+    /// The sum of the moduli of the latest correction, or at first of the polynomial.
+    latest_correction: f64,
 }
 
 impl<S: Simd, Z: Shape> Polynomials for Iterate<'_, S, Z> {
@@ -83,6 +85,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
             simd,
             tail: layout.new_series::<S>(arena),
             correction: layout.new_series::<S>(arena),
+            latest_correction: 0.0,
             unrounded_residuals: layout.new_table(arena),
             evaluator: Evaluator::new::<S>(&problem, arena),
             solver: Solver::new(simd, &problem, transform, arena, indices),
@@ -108,7 +111,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
             self.recompute_residuals::<false>(has_tail);
         }
         let standing = self.rate();
-        self.current.evidence.latest_correction = self.current.sizes[0];
+        self.latest_correction = self.current.sizes[0];
         Ok(standing)
     }
 
@@ -120,9 +123,9 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
             return Ok(None);
         }
         let evidence = &mut self.current.evidence;
-        let converging = correction < evidence.latest_correction / 2.0;
+        let converging = correction < self.latest_correction / 2.0;
         let converged = shows_convergence(&self.correction, correction, size);
-        (evidence.latest_correction, evidence.converged) = (correction, converged);
+        (self.latest_correction, evidence.converged) = (correction, converged);
         evidence.largest_correction = evidence.largest_correction.max(correction);
         let changed = self.add_correction(correction * SOLVER_NOISE);
         self.round_to_subnormals();
