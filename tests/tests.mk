@@ -2,7 +2,8 @@
 
 .PHONY: test test-long lint test-rust test-linked
 CHECK_NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils \
-         pkg-config=pkg-config cmake=cmake git=git tcsh=tcsh flake8=flake8 mypy=mypy
+         pkg-config=pkg-config cmake=cmake git=git tcsh=tcsh flake8=flake8 mypy=mypy \
+         mypy:numpy=python3-numpy
 
 test: lint test-rust test-linked check-examples $(BENCH_PROGRAMS)
 
