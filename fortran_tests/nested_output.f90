@@ -6,6 +6,7 @@ program nested_output
   open (18, file='results.txt', status='replace')
   write (18, '(a)') 'still in a buffer'
   write (6, '(i0)') code(-1)
+  write (6, '(a)') 'earlier'
   write (6, '(i0)') code(0)
 
 contains

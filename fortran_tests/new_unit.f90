@@ -3,6 +3,7 @@ program new_unit
   use nag_library
   implicit none
   integer :: unit
+  character(9) :: text
 
   open (newunit=unit, file='log.txt', status='replace')
   call x04baf(unit, 'first')
@@ -10,6 +11,15 @@ program new_unit
   call fail_on(-999)
   close (unit)
   call fail_on(unit)
+
+  ! An internal WRITE borrows the number that is free again.
+  write (text, '(i0)') unit
+  call fail_on(unit)
+  call x04baf(unit, text)
+  call x04baf(-10, text)
+
+  open (newunit=unit, file='log.txt', position='append', recl=80)
+  call x04baf(unit, 'last')
 
 contains
 

@@ -79,6 +79,8 @@ fn the_library_as_cargo_builds_it_serves_gfortran() {
     check_units(&scratch);
     scratch.shell(&format!("gfortran {sources}/unopened_unit.f90 {link}")).success();
     assert_eq!(scratch.run().stderr, "not lost\n");
+    scratch.shell(&format!("gfortran {sources}/new_unit.f90 {link}; ./program")).success();
+    assert_eq!(read(scratch.path("log.txt")), format!("first\n{SOFT}last\n"));
 }
 
 #[test]
@@ -110,16 +112,40 @@ fn the_banner_and_a_programs_own_errors() {
     }
 }
 
-/// Only gfortran's runtime can be asked whether a unit is in use.
-#[test]
-fn a_failure_inside_a_write_does_not_hang() {
+/// Builds a program with gfortran against the shared library, and then fully statically. Only
+/// gfortran's runtime can be asked whether a unit is in use.
+fn gfortran_builds(file: &str, flags: &str) -> [Scratch; 2] {
     let sources =
-        "$NAGSHIM_PREFIX/include/nag_library.f90 \"$SOURCE\"/fortran_tests/nested_output.f90";
-    for link in [SHARED.link_flags().join(" "), format!("-static {}", STATIC.file().display())] {
+        format!("$NAGSHIM_PREFIX/include/nag_library.f90 \"$SOURCE\"/fortran_tests/{file}");
+    [SHARED.link_flags().join(" "), format!("-static {}", STATIC.file().display())].map(|link| {
         let scratch = Scratch::new();
-        let run = scratch.shell(&format!("gfortran {sources} {link}; timeout 60 ./a.out"));
-        assert_eq!((run.status, run.stdout), (Some(1), format!("{SOFT}1\n{}", hard())));
-        assert_eq!(read(scratch.path("results.txt")), "still in a buffer\n");
+        scratch.shell(&format!("gfortran -Wall -Werror {flags} {sources} {link}")).success();
+        scratch
+    })
+}
+
+#[test]
+fn a_failure_inside_a_write_does_not_hang_or_overtake_earlier_output() {
+    for scratch in gfortran_builds("nested_output.f90", "") {
+        for line in ["timeout 60 ./a.out", "timeout 60 ./a.out >out || { cat out; exit 1; }"] {
+            let run = scratch.shell(line);
+            assert_eq!(
+                (run.status, run.stdout),
+                (Some(1), format!("{SOFT}1\nearlier\n{}", hard()))
+            );
+            assert_eq!(read(scratch.path("results.txt")), "still in a buffer\n");
+        }
+    }
+}
+
+#[test]
+fn a_failure_inside_a_print_does_not_deadlock_with_another_thread() {
+    for scratch in gfortran_builds("nested_threads.f90", "-fopenmp") {
+        let (first, rest) = SOFT.split_once('\n').unwrap();
+        assert_eq!(
+            scratch.shell("timeout 60 ./a.out").success(),
+            format!("{first}\n1\n{rest}{SOFT}")
+        );
     }
 }
 
@@ -137,7 +163,8 @@ fn a_unit_from_newunit_gets_its_messages() {
         let program = Scratch::fortran("fortran_tests/new_unit.f90", library, flags);
         let run = program.run();
         assert_eq!((run.status, &*run.stdout, &*run.stderr), (Some(0), "", ""));
-        assert_eq!(read(program.path("log.txt")), format!("first\n{SOFT}"));
+        assert_eq!(read(program.path("log.txt")), format!("first\n{SOFT}last\n"));
+        assert!(!program.path("fort.-10").exists());
     }
 }
 

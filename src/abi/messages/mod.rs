@@ -1,18 +1,19 @@
 //! The text of a failure, in NAG's layout. Nothing here allocates, so it can report lack of memory.
 
+mod inquiry;
 mod record;
 mod runtime;
+mod turn;
 
 pub use record::{is_silent, write_record};
+pub use turn::take_turn;
 
 use crate::abi::Integer;
 use crate::abi::service::x04aaf::x04aaf_;
 use crate::abi::service::x04baf::x04baf_;
-use std::cell::Cell;
 use std::fmt::{Arguments, Display};
 use std::hint::black_box;
 use std::io::{Cursor, Write};
-use std::sync::{Mutex, PoisonError};
 
 const PREFIX: &str = " ** ";
 const RECORD_LEN: usize = 80;
@@ -51,55 +52,60 @@ pub fn failure(routine: &str, code: Integer, explanation: Arguments, ending: End
 
 /// Writes what `explain` emits on the error unit, and then the `ending`.
 pub fn report(routine: &dyn Display, code: Integer, ending: Ending, explain: impl FnOnce(Emit)) {
-    // `exit` flushes C's streams and has the Fortran runtime close its units. The lock is held to
-    // the end, so that no second thread enters it.
-    exclusively(|| {
-        write_on(x04aaf_, |emit| {
-            explain(emit);
-            let last = match ending {
-                Ending::Nothing => return,
-                Ending::Soft => "soft failure - control returned",
-                Ending::Hard => "hard failure - execution terminated",
-            };
-            wrap(
-                format_args!("ABNORMAL EXIT from NAG Library routine {routine}: IFAIL ={code:6}"),
-                emit,
-            );
-            wrap(format_args!("NAG {last}"), emit);
-        });
-        if ending == Ending::Hard {
-            std::process::exit(1)
-        }
+    write_on(x04aaf_, ending, |emit| {
+        explain(emit);
+        let last = match ending {
+            Ending::Nothing => return,
+            Ending::Soft => "soft failure - control returned",
+            Ending::Hard => "hard failure - execution terminated",
+        };
+        wrap(
+            format_args!("ABNORMAL EXIT from NAG Library routine {routine}: IFAIL ={code:6}"),
+            emit,
+        );
+        wrap(format_args!("NAG {last}"), emit);
     });
 }
 
-/// Keeps other threads' output out of `write`'s. It may be nested.
-pub fn exclusively<R>(write: impl FnOnce() -> R) -> R {
-    static OUTPUT: Mutex<()> = Mutex::new(());
-    thread_local!(static HELD: Cell<bool> = const { Cell::new(false) });
-    if HELD.get() {
-        return write();
-    }
-    let _lock = OUTPUT.lock().unwrap_or_else(PoisonError::into_inner);
-    HELD.set(true);
-    let result = write();
-    HELD.set(false);
-    result
-}
-
-/// Writes what `compose` emits on the unit that X04AAF or X04ABF, `get_unit`, gives.
+/// Writes what `compose` emits on the unit that X04AAF or X04ABF, `get_unit`, gives. A hard `ending`
+/// then ends the program.
 pub fn write_on(
     get_unit: unsafe extern "C" fn(*const Integer, *mut Integer),
+    ending: Ending,
     compose: impl FnOnce(Emit),
 ) {
-    // `black_box` keeps these as calls to the symbols, so that a program's own copies are obeyed.
-    let write_line = black_box(x04baf_ as unsafe extern "C" fn(*const Integer, *const _, _));
     let mut unit = 0;
-    // SAFETY: both arguments are live integers.
+    // SAFETY: both arguments are live integers. `black_box` keeps this a call to the symbol, so that
+    // a program's own copy is obeyed.
     unsafe { black_box(get_unit)(&0, &mut unit) };
+    let turn = match take_turn() {
+        Err(mut tray) if ending != Ending::Hard => {
+            return compose(&mut |record| {
+                if unit != -1 && !tray.leave(unit, record) {
+                    record::write_without_runtime(unit, record);
+                }
+            });
+        }
+        turn => turn.ok(),
+    };
+    deliver(unit, ending, compose);
+    if ending == Ending::Hard {
+        drop(turn.as_ref().map(turn::Turn::empty_tray));
+        // This has the Fortran runtime close its units, and then flushes C's streams. The turn is
+        // kept, so that no other thread writes meanwhile.
+        std::process::exit(1)
+    }
+}
+
+/// Sends each record through X04BAF, unless that would hang.
+fn deliver(unit: Integer, ending: Ending, compose: impl FnOnce(Emit)) {
     if record::is_held(unit) {
-        compose(&mut |record| record::write_without_runtime(unit, record));
+        match (ending == Ending::Hard).then(|| record::LastWords::on(unit)).flatten() {
+            Some(last_words) => compose(&mut |record| last_words.add(record)),
+            None => compose(&mut |record| record::write_without_runtime(unit, record)),
+        }
     } else if !is_silent(unit) {
+        let write_line = black_box(x04baf_ as unsafe extern "C" fn(*const Integer, *const _, _));
         // SAFETY: `unit` is a live integer, and the record comes with its length.
         compose(&mut |record| unsafe { write_line(&unit, record.as_ptr().cast(), record.len()) });
     }

@@ -7,6 +7,7 @@ use super::runtime;
 use crate::abi::Integer;
 use std::ffi::c_int;
 use std::io::Write;
+use std::ptr::NonNull;
 
 const STANDARD_OUTPUT: Integer = 6;
 
@@ -43,6 +44,28 @@ pub fn write_without_runtime(unit: Integer, record: &[u8]) {
     match unit {
         STANDARD_OUTPUT => to_stream(std::io::stdout(), record),
         _ => to_stream(std::io::stderr(), record),
+    }
+}
+
+/// Text that comes out at the very end of the program, after all that the Fortran runtime has in its
+/// buffers: `exit` closes Fortran's units before it flushes C's streams.
+pub struct LastWords(NonNull<libc::FILE>);
+
+impl LastWords {
+    /// For standard output if that is the `unit`, and otherwise for standard error.
+    pub fn on(unit: Integer) -> Option<Self> {
+        flush_c_streams();
+        let descriptor =
+            if unit == STANDARD_OUTPUT { libc::STDOUT_FILENO } else { libc::STDERR_FILENO };
+        // SAFETY: the mode is a C string. The stream is never closed, so it only borrows the descriptor.
+        NonNull::new(unsafe { libc::fdopen(descriptor, c"w".as_ptr()) }).map(Self)
+    }
+
+    pub fn add(&self, record: &[u8]) {
+        for text in [record, b"\n"] {
+            // SAFETY: the stream is open, and the text comes with its length.
+            unsafe { libc::fwrite(text.as_ptr().cast(), 1, text.len(), self.0.as_ptr()) };
+        }
     }
 }
 

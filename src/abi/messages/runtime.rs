@@ -1,15 +1,25 @@
 //! What can be learnt of the program's Fortran runtime, without needing one.
 
+use super::inquiry;
 use crate::abi::Integer;
 use std::ffi::{CStr, c_char, c_int, c_void};
 
-/// Two references that are null unless the linker finds their functions.
+/// References that are null unless the linker finds their functions.
 #[repr(C)]
 struct Weak {
     /// `fortran/bridge.c`, which the Makefile adds to the library and cargo alone does not.
     write: Option<unsafe extern "C" fn(*const Integer, *const u8, usize) -> c_int>,
-    /// What is behind FNUM in a static libgfortran. It comes with any input or output.
-    unit_to_fd: Option<unsafe extern "C" fn(c_int) -> c_int>,
+    /// A static libgfortran's look-up of a unit, which locks it, and the release of that lock. They
+    /// come with any input or output.
+    find_unit: Option<unsafe extern "C" fn(c_int) -> *const Unit>,
+    unlock_unit: Option<unsafe extern "C" fn(*const Unit)>,
+}
+
+/// How libgfortran's record of a unit begins.
+#[repr(C)]
+struct Unit {
+    number: c_int,
+    stream: *const c_void,
 }
 
 // Stable Rust can declare a weak reference only in assembly.
@@ -19,12 +29,12 @@ struct Weak {
 // weakly and would call address 0.
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 std::arch::global_asm!(
-    ".weak nagshim_bridge_write, _gfortrani_unit_to_fd",
+    ".weak nagshim_bridge_write, _gfortrani_find_unit, _gfortrani_unlock_unit",
     ".pushsection .data.rel.ro.nagshim_weak, \"aw\"",
     ".balign 8",
     ".globl nagshim_weak",
     ".hidden nagshim_weak",
-    "nagshim_weak: .quad nagshim_bridge_write, _gfortrani_unit_to_fd",
+    "nagshim_weak: .quad nagshim_bridge_write, _gfortrani_find_unit, _gfortrani_unlock_unit",
     ".quad pthread_create, pthread_join, pthread_self, pthread_once",
     ".quad pthread_key_delete, pthread_getspecific, pthread_setspecific",
     ".quad pthread_mutex_init, pthread_mutex_destroy",
@@ -46,7 +56,7 @@ fn weak() -> &'static Weak {
 
 #[cfg(not(all(target_os = "linux", target_pointer_width = "64")))]
 fn weak() -> &'static Weak {
-    &Weak { write: None, unit_to_fd: None }
+    &Weak { write: None, find_unit: None, unlock_unit: None }
 }
 
 /// A function of a shared library.
@@ -108,16 +118,31 @@ pub fn flush(unit: c_int) {
     }
 }
 
-/// Whether gfortran has the unit open; `None` without its runtime. This waits while it is in use.
+/// Whether gfortran has a file open on the unit; `None` without its runtime. This waits while the
+/// unit is in use.
+///
+/// Since gfortran 8, an internal WRITE borrows a negative unit and leaves it behind with no stream.
+/// FNUM crashes on such a unit, and a WRITE to it would create a file.
 pub fn is_open(unit: c_int) -> Option<bool> {
-    // SAFETY: these are the signatures of FNUM and of its helper, which only look the unit up.
-    let descriptor = unsafe {
-        match find::<unsafe extern "C" fn(*const c_int) -> c_int>(c"_gfortran_fnum_i4") {
-            Some(fnum) => fnum(&unit),
-            None => weak().unit_to_fd?(unit),
+    // SAFETY: these are the signatures of INQUIRE, FNUM and the look-up, which change nothing.
+    unsafe {
+        if let Some(inquire) = find(c"_gfortran_st_inquire").filter(|_| !has_old_libgfortran()) {
+            return Some(inquiry::has_file(inquire, unit));
         }
-    };
-    Some(descriptor >= 0)
+        if let Some(fnum) =
+            find::<unsafe extern "C" fn(*const c_int) -> c_int>(c"_gfortran_fnum_i4")
+        {
+            return Some(fnum(&unit) >= 0);
+        }
+        let (find_unit, unlock_unit) = (weak().find_unit?, weak().unlock_unit?);
+        let found = find_unit(unit);
+        if found.is_null() {
+            return Some(false);
+        }
+        let has_stream = !(*found).stream.is_null();
+        unlock_unit(found);
+        Some(has_stream)
+    }
 }
 
 /// Whether a statement of the program holds the unit, as when it is evaluating the function that

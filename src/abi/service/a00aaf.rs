@@ -1,7 +1,7 @@
 //! What the library says of itself.
 
 use super::x04aaf::x04abf_;
-use crate::abi::messages::{exclusively, write_on};
+use crate::abi::messages::{Ending, write_on};
 use crate::abi::{Integer, Logical};
 
 /// Prints, on the advisory unit, which library this is.
@@ -23,8 +23,8 @@ pub extern "C" fn a00aaf_() {
         " ",
         " *** End of nagshim implementation details ***",
     ];
-    exclusively(|| {
-        write_on(x04abf_, |emit| records.iter().for_each(|record| emit(record.as_bytes())))
+    write_on(x04abf_, Ending::Nothing, |emit| {
+        records.iter().for_each(|record| emit(record.as_bytes()))
     });
 }
 

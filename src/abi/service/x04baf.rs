@@ -1,6 +1,6 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{text, trimmed};
-use crate::abi::messages::{exclusively, is_silent, write_record};
+use crate::abi::messages::{is_silent, take_turn, write_record};
 use std::ffi::c_char;
 
 /// Writes REC, less its trailing blanks, as one record on unit NOUT.
@@ -19,6 +19,8 @@ pub unsafe extern "C" fn x04baf_(
     // SAFETY: the contract of every export.
     let (unit, record) = unsafe { (*nout, trimmed(text(rec, rec_length))) };
     if !is_silent(unit) {
-        exclusively(|| write_record(unit, if record.is_empty() { b" " } else { record }));
+        // Without a turn, the runtime's own lock still keeps one record whole.
+        let _turn = take_turn().ok();
+        write_record(unit, if record.is_empty() { b" " } else { record });
     }
 }
