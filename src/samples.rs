@@ -2,8 +2,7 @@
 
 use crate::checks;
 use crate::error::Result;
-use crate::numeric::number::Number;
-use crate::numeric::scale::largest_modulus;
+use crate::numeric::settle::DataSize;
 
 /// Data for a fit that minimises the sum of `(weights[r] * (values[r] - f(points[r])))²`.
 #[derive(Clone, Copy, Debug)]
@@ -44,11 +43,9 @@ impl Samples<'_> {
         self.weighted().all(|(_, y, weight)| y.is_finite() && weight.is_finite())
     }
 
-    /// A divisor that gives a sum of squares the size of the values, or of some `others`.
-    pub(crate) fn unit_of_squares<T: Number>(&self, others: &[f64]) -> T {
-        let values = self.weighted().map(|sample| sample.1).chain(others.iter().copied());
-        let largest = values.fold(f64::from_bits(1), |largest, y| largest.max(y.abs()));
-        let weight = T::from(largest_modulus(self.weights));
-        (weight * weight).times(largest).times(self.points.len() as f64)
+    /// The size of the values that have weight, with some `others`, and of their weighted squares.
+    pub(crate) fn sizes(&self, others: &[f64]) -> [DataSize; 2] {
+        let values = DataSize::of(self.weighted().map(|s| s.1).chain(others.iter().copied()));
+        [values, values.weighted_squares(DataSize::of(self.weights.iter().copied()))]
     }
 }

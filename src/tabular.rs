@@ -8,8 +8,8 @@ use crate::interval::Interval;
 use crate::numeric::compensated::Pair;
 use crate::numeric::memory::{collected, filled, with_arena};
 use crate::numeric::number::{Number, all_moderate};
-use crate::numeric::scale::{largest_modulus, power_of_two};
-use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::scale::{largest_modulus, least_modulus, power_of_two};
+use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 use crate::numeric::wide::Unbounded;
 use crate::spline::interpolate::store_rounded;
 
@@ -49,7 +49,10 @@ impl Aitken<'_> {
     pub fn solve(&self, table: &mut [f64]) -> Result<()> {
         // The bound on an entry's error, in eps of the larger of it and the largest value.
         const PROMISED: f64 = 100.0;
-        let (largest, mut bound) = (largest_modulus(self.values), 0.0);
+        // And in eps of the larger of it and the least value, so that small entries have digits.
+        const PROMISED_ALONE: f64 = 1e5;
+        let (largest, least) = (largest_modulus(self.values), least_modulus(self.values));
+        let mut bound = 0.0;
         with_arena(2 * self.values.len(), |mut arena| {
             let (set, errors) = (arena.take(self.values.len()), arena.take(self.values.len()));
             set.copy_from_slice(self.values);
@@ -57,7 +60,8 @@ impl Aitken<'_> {
             self.sweep(set, |k, j, weight: f64, change, entry| {
                 let inherited = (1.0 - weight).abs() * errors[k] + weight.abs() * errors[j];
                 errors[j] = inherited + 5.0 * change.abs() + entry.abs();
-                bound = bound.at_least(errors[j] / largest.at_least(entry.abs()));
+                let alone = least.at_least(entry.abs()) * (PROMISED_ALONE / PROMISED);
+                bound = bound.at_least(errors[j] / largest.at_least(entry.abs()).min(alone));
                 *entries.next().expect("room for all") = entry;
             });
         })?;
@@ -96,13 +100,16 @@ impl Aitken<'_> {
 impl Calculation for Aitken<'_> {
     const MOST_LIMBS: usize = 74;
 
-    /// The table, and then the largest value, against which it is judged too.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
-        let mut table = filled(largest_modulus(self.values).into(), self.len() + 1)?;
+        let mut table = filled(T::zero(), self.len())?;
         let mut entries = table.iter_mut();
         let mut set = collected(self.values.iter().map(|&y| T::from(y)))?;
         self.sweep(&mut set, |_, _, _, _, entry| *entries.next().expect("room for all") = entry);
         Ok(table)
+    }
+
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        std::iter::once(Part::separate(self.len(), DataSize::of(self.values.iter().copied())))
     }
 }
 

@@ -7,8 +7,8 @@ use crate::checks;
 use crate::error::{Error, Result};
 use crate::numeric::memory::{collected, copied, filled};
 use crate::numeric::number::Number;
-use crate::numeric::scale::{Scale, exponent_of, largest_modulus, power_of_two};
-use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::scale::{Scale, exponent_of, largest_modulus, least_modulus, power_of_two};
+use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 use std::cell::{Cell, RefCell};
 use std::f64::consts::PI;
 
@@ -91,7 +91,7 @@ impl Exchanges<'_> {
         let mut reference = self.reference.borrow_mut();
         let (mut newton, mut level) = self.levelled::<T>(&reference)?;
         let mut deviations = filled(T::zero(), self.points.len())?;
-        let noise = T::from(largest_modulus(self.values)).times(power_of_two(-100));
+        let noise = T::from(least_modulus(self.values)).times(power_of_two(-100));
         let mut is_best = false;
         for _ in 0..MOST_EXCHANGES {
             for ((deviation, &x), &y) in deviations.iter_mut().zip(self.points).zip(self.values) {
@@ -174,7 +174,7 @@ fn exchanged<T: Number>(reference: &[usize], deviations: &[T]) -> Result<Vec<usi
 }
 
 impl Calculation for Exchanges<'_> {
-    /// Each term at the largest x, and then the largest value, against which they are judged too.
+    /// Each term at the largest x, and then 0, or NaN if the exchanges were not finished.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let (mut terms, is_best) = self.finish::<T>()?;
         let unit = T::from(Scale::new(self.unit_exponent()).apply(1.0));
@@ -183,11 +183,16 @@ impl Calculation for Exchanges<'_> {
             (*term, power) = (*term * power, power * unit);
         }
         terms.try_reserve_exact(1).map_err(|_| Error::OutOfMemory)?;
-        terms.push(if is_best { largest_modulus(self.values) } else { f64::NAN }.into());
+        terms.push(if is_best { 0.0 } else { f64::NAN }.into());
         Ok(terms)
     }
 
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        let len = self.reference.borrow().len();
+        std::iter::once(Part::separate(len, DataSize::of(self.values.iter().copied())))
+    }
+
     fn affordable_limbs(&self) -> usize {
-        super::precise::affordable_limbs(self.points.len(), self.reference.borrow().len())
+        super::precise::affordable_limbs(self.reference.borrow().len())
     }
 }

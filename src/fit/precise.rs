@@ -8,8 +8,7 @@ use crate::interval::Interval;
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::normal::Normal;
 use crate::numeric::number::Number;
-use crate::numeric::settle::{Calculation, settle};
-use crate::numeric::wide::Unbounded;
+use crate::numeric::settle::{Calculation, Part, settle};
 use crate::samples::Samples;
 
 /// The fits `base + zeros * g` of `constrained`, for g of 1 to `free_terms` terms. Without
@@ -27,15 +26,14 @@ impl Fits<'_> {
         let results = settle(self)?;
         let (mut rest, mut fits) = (&results[..], Vec::new());
         fits.try_reserve_exact(self.free_terms).map_err(|_| Error::OutOfMemory)?;
-        let (weighted, unit) =
-            (self.samples.weighted().count(), self.unit_of_squares::<Unbounded>());
+        let weighted = self.samples.weighted().count();
         for len in 1..=self.free_terms {
             let (series, squares) = (&rest[..self.fixed() + len], rest[self.fixed() + len]);
             rest = &rest[series.len() + 1..];
             let coefficients = collected(series.iter().map(|a| a.rounded()))?;
             let rms = match weighted - len {
                 0 => 0.0,
-                freedom => (squares * unit / (freedom as f64).into()).root().rounded(),
+                freedom => (squares.abs() / (freedom as f64).into()).root().rounded(),
             };
             fits.push(PolynomialFit::new(self.interval, coefficients, rms));
         }
@@ -45,14 +43,10 @@ impl Fits<'_> {
     fn fixed(&self) -> usize {
         self.conditions.map_or(0, |conditions| conditions.values.len())
     }
-
-    fn unit_of_squares<T: Number>(&self) -> T {
-        self.samples.unit_of_squares(self.conditions.map_or(&[], |conditions| conditions.values))
-    }
 }
 
 impl Calculation for Fits<'_> {
-    /// Each fit's coefficients, followed by its sum of squares in `unit_of_squares`.
+    /// Each fit's coefficients, followed by its sum of squares.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let (terms, fixed, zero) = (self.free_terms, self.fixed(), T::zero());
         let base = self.conditions.map_or_else(|| filled(zero, 1), Calculation::run)?;
@@ -72,7 +66,7 @@ impl Calculation for Fits<'_> {
         let normal = moments.eliminated()?;
 
         let mut results = filled(zero, (1..=terms).map(|len| fixed + len + 1).sum())?;
-        let (mut rest, unit) = (&mut results[..], self.unit_of_squares::<T>());
+        let mut rest = &mut results[..];
         for len in 1..=terms {
             let (free, squares) = normal.solution(len)?;
             let series = rest.split_off_mut(..fixed + len).expect("room for all");
@@ -80,20 +74,26 @@ impl Calculation for Fits<'_> {
             series[0] = series[0].times(2.0);
             roots.iter().for_each(|&root| multiply_by_root(series, root));
             series.iter_mut().zip(&base).for_each(|(a, &base)| *a = *a + base);
-            *rest.split_off_first_mut().expect("room for all") = squares / unit;
+            *rest.split_off_first_mut().expect("room for all") = squares;
         }
         Ok(results)
     }
 
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        let [values, squares] = self.samples.sizes(self.conditions.map_or(&[], |all| all.values));
+        let fit = move |len| [Part::series(self.fixed() + len, values), Part::separate(1, squares)];
+        (1..=self.free_terms).flat_map(fit)
+    }
+
     fn affordable_limbs(&self) -> usize {
-        affordable_limbs(self.samples.points.len(), self.fixed() + self.free_terms)
+        affordable_limbs(self.fixed() + self.free_terms)
     }
 }
 
-/// For a fit: 512 bits always, and more while that takes no more than some seconds.
-pub fn affordable_limbs(points: usize, terms: usize) -> usize {
-    let operations = terms as f64 * (9.0 * points as f64 + (terms as f64).powi(2));
-    ((1e10 / operations).sqrt() as usize).max(8)
+/// For a fit: 512 bits always, and more while the elimination takes no more than some seconds. The
+/// number of points does not count, or a fit would be refused for having more data.
+pub fn affordable_limbs(terms: usize) -> usize {
+    ((1e10 / (terms as f64).powi(3)).sqrt() as usize).max(8)
 }
 
 /// The normal equations for a polynomial in the basis T_0, T_1, ... Since T_i T_j is the mean of

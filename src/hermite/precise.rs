@@ -5,7 +5,7 @@ use crate::chebyshev::series::multiply_by_root;
 use crate::error::Result;
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::number::Number;
-use crate::numeric::settle::Calculation;
+use crate::numeric::settle::{Calculation, DataSize, Part};
 
 impl Conditions<'_> {
     /// For each condition, the index of its point and its order of derivative.
@@ -52,6 +52,11 @@ impl Calculation for Conditions<'_> {
             series[0] = series[0] + doubled;
         }
         Ok(series)
+    }
+
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        // Derivatives are not in the unit of the series, so it is judged against itself alone.
+        std::iter::once(Part::series(self.values.len(), DataSize::of([])))
     }
 
     /// A second or two. The cost of an operation grows about as the square of `limbs + 4`.

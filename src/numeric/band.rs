@@ -1,7 +1,7 @@
 //! A banded least-squares problem, reduced to a triangle an equation at a time.
 
 use super::memory::{collected, copied, filled};
-use super::rotation::{eliminate, eliminate_with_sides, length};
+use super::rotation::{eliminate, eliminate_with_sides, norm};
 use crate::error::Result;
 
 pub struct Band {
@@ -10,13 +10,16 @@ pub struct Band {
     pub entries: Vec<f64>,
     /// Row by row, one element for each of `sides` right-hand sides.
     pub rhs: Vec<f64>,
+    /// The sum of the squares of what no solution can remove, for a caller who keeps count.
+    pub leftover: f64,
     sides: usize,
 }
 
 impl Band {
     pub fn new(unknowns: usize, width: usize, sides: usize) -> Result<Self> {
         let entries = filled(0.0, unknowns.saturating_mul(width))?;
-        Ok(Self { width, entries, rhs: filled(0.0, unknowns.saturating_mul(sides))?, sides })
+        let rhs = filled(0.0, unknowns.saturating_mul(sides))?;
+        Ok(Self { width, entries, rhs, leftover: 0.0, sides })
     }
 
     pub fn copied(&self) -> Result<Self> {
@@ -33,7 +36,7 @@ impl Band {
         &self.entries[i * self.width..][..self.width]
     }
 
-    pub fn diagonal(&self) -> impl Iterator<Item = f64> {
+    pub fn diagonal(&self) -> impl ExactSizeIterator<Item = f64> {
         self.entries.iter().copied().step_by(self.width)
     }
 
@@ -96,76 +99,29 @@ impl Band {
 
     /// For one right-hand side: estimates of the norms of the triangle and of its inverse.
     pub fn norms(&self) -> Result<[f64; 2]> {
-        let norm = |vector: &[f64]| vector.iter().copied().fold(0.0, length);
         // Two steps of inverse iteration, from a vector with no pattern.
         let mut probe =
             collected((0..self.unknowns()).map(|i| ((i * i % 101) as f64).sin() + 0.1))?;
         for _ in 0..2 {
             let size = norm(&probe);
             probe.iter_mut().for_each(|element| *element /= size);
-            self.forward_substitute(&mut probe);
-            self.back_substitute(&mut probe);
+            self.solve_normal(&mut probe);
         }
         Ok([self.entries.chunks(self.width).map(norm).fold(0.0, f64::max), norm(&probe).sqrt()])
     }
 
-    /// For one right-hand side: drops, in turn, each row that `is_negligible` by its diagonal, and
-    /// returns the shortest solution of the rest, and their number (Hayes and Halliday, 1974).
-    pub fn shortest_solution(
-        mut self,
-        mut is_negligible: impl FnMut(usize, f64) -> bool,
-    ) -> Result<(Vec<f64>, usize)> {
-        let (n, width) = (self.unknowns(), self.width);
-        let (mut kept, mut row) = (filled(0, n)?, filled(0.0, width)?);
-        kept.clear();
-        for i in 0..n {
-            if !is_negligible(i, self.row(i)[0]) {
-                kept.push(i);
-                continue;
-            }
-            row.copy_from_slice(self.row(i));
-            let mut rhs = self.rhs[i];
-            for below in i + 1..n {
-                row.copy_within(1.., 0);
-                row[width - 1] = 0.0;
-                eliminate(
-                    &mut self.entries[below * width..][..width],
-                    &mut self.rhs[below],
-                    &mut row,
-                    &mut rhs,
-                );
-            }
-        }
-        let solution = if kept.len() == n { self.solution()? } else { self.shortest_of(&kept)? };
-        Ok((solution, kept.len()))
+    /// For one right-hand side: the sum of the squares of what `solution` leaves of it.
+    pub fn misfit(&self, solution: &[f64]) -> f64 {
+        (0..self.unknowns()).map(|i| self.residual(i, solution).powi(2)).sum()
     }
 
-    /// With K for the `kept` rows, K' (K K')^-1 rhs, from the triangle of K', and corrected once.
-    fn shortest_of(&self, kept: &[usize]) -> Result<Vec<f64>> {
-        let (mut transposed, mut column) =
-            (Self::new(kept.len(), self.width, 1)?, filled(0.0, self.width)?);
-        for j in 0..self.unknowns() {
-            let first = kept.partition_point(|&i| i + self.width <= j);
-            column.fill(0.0);
-            for (entry, &i) in column.iter_mut().zip(kept[first..].iter().take_while(|&&i| i <= j))
-            {
-                *entry = self.row(i)[j - i];
-            }
-            transposed.absorb(first, &mut column, &mut [0.0]);
-        }
-        let (mut solution, mut multipliers) =
-            (filled(0.0, self.unknowns())?, filled(0.0, kept.len())?);
-        for _ in 0..2 {
-            for (residual, &i) in multipliers.iter_mut().zip(kept) {
-                let fitted: f64 = self.row(i).iter().zip(&solution[i..]).map(|(a, x)| a * x).sum();
-                *residual = self.rhs[i] - fitted;
-            }
-            transposed.forward_substitute(&mut multipliers);
-            transposed.back_substitute(&mut multipliers);
-            for (multiplier, &i) in multipliers.iter().zip(kept) {
-                solution[i..].iter_mut().zip(self.row(i)).for_each(|(x, a)| *x += a * multiplier);
-            }
-        }
-        Ok(solution)
+    pub fn residual(&self, i: usize, solution: &[f64]) -> f64 {
+        self.rhs[i] - self.row(i).iter().zip(&solution[i..]).map(|(a, x)| a * x).sum::<f64>()
+    }
+
+    /// For one right-hand side: solves the normal equations with `vector` on their right.
+    pub fn solve_normal(&self, vector: &mut [f64]) {
+        self.forward_substitute(vector);
+        self.back_substitute(vector);
     }
 }

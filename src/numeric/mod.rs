@@ -9,6 +9,7 @@ pub mod memory;
 pub mod normal;
 pub mod number;
 pub mod order;
+pub mod rank;
 pub mod real;
 pub mod rotation;
 pub mod scale;

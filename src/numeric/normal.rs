@@ -50,14 +50,15 @@ impl<T: Number> Normal<T> {
         }
     }
 
-    /// After elimination: the best fit with the first `len` unknowns, and its sum of squares.
+    /// After elimination: the best fit with the first `len` unknowns, and its sum of squares,
+    /// which rounding can make negative.
     pub fn solution(&self, len: usize) -> Result<(Vec<T>, T)> {
         let (mut solution, mut squares) = (copied(&self.rhs[..len])?, self.squares);
         for (&rhs, row) in solution.iter().zip(self.band.chunks(self.width)) {
             squares = squares - rhs * rhs / row[0];
         }
         self.back_substitute(&mut solution);
-        Ok((solution, squares.at_least(T::zero())))
+        Ok((solution, squares))
     }
 
     /// After elimination: the diagonal of the inverse of the matrix.

@@ -15,6 +15,12 @@ pub fn length(a: f64, b: f64) -> f64 {
     ((a * scale).powi(2) + (b * scale).powi(2)).sqrt() / scale
 }
 
+/// The Euclidean length.
+pub fn norm(vector: &[f64]) -> f64 {
+    let squares: f64 = vector.iter().map(|x| x * x).sum();
+    if squares.is_normal() { squares.sqrt() } else { vector.iter().copied().fold(0.0, length) }
+}
+
 /// Rotates two equations so that `row[0]` is folded into `pivot_row[0]`. Each `rhs` goes with its
 /// row.
 #[inline]

@@ -29,6 +29,11 @@ pub fn largest_modulus(values: &[f64]) -> f64 {
     f64::from_bits(bits.fold(0, i64::max) as u64)
 }
 
+/// The least modulus among `values` that is not 0; 0 if there is none.
+pub fn least_modulus(values: &[f64]) -> f64 {
+    values.iter().map(|x| x.abs()).filter(|&x| x > 0.0).reduce(f64::min).unwrap_or(0.0)
+}
+
 /// Multiplication by a power of two that need not itself be a double.
 #[derive(Clone, Copy, Debug)]
 pub struct Scale([f64; 2]);

@@ -1,17 +1,19 @@
-//! The slow path of every solver: the same calculation at rising precision, until two agree.
+//! The slow path of every solver: the same calculation at rising precision, until two runs agree.
 
-use super::memory::collected;
+use super::memory::{collected, copied};
 use super::number::Number;
-use super::scale::power_of_two;
 use super::wide::{Unbounded, Wide};
+use crate::constants::PRECISION;
 use crate::error::{Error, Result};
 
 pub trait Calculation {
     /// The most words of precision that it is compiled for.
     const MOST_LIMBS: usize = 26;
 
-    /// The results, which must be in one unit: each is judged against the largest.
     fn run<T: Number>(&self) -> Result<Vec<T>>;
+
+    /// How the results divide, in order, into outputs.
+    fn parts(&self) -> impl Iterator<Item = Part>;
 
     /// The most words of precision that are worth their time.
     fn affordable_limbs(&self) -> usize {
@@ -19,7 +21,54 @@ pub trait Calculation {
     }
 }
 
-/// The results, right to 2^-120 of the largest. One that is lost in that error is made zero.
+/// Consecutive results that are in one unit.
+#[derive(Clone, Copy)]
+pub struct Part {
+    len: usize,
+    /// Whether each is judged by its own size, and not by that of the largest.
+    separate: bool,
+    data: DataSize,
+}
+
+impl Part {
+    /// Terms that are of use only in their sum.
+    pub fn series(len: usize, data: DataSize) -> Self {
+        Self { len, separate: false, data }
+    }
+
+    /// Results of which a caller may use any one alone.
+    pub fn separate(len: usize, data: DataSize) -> Self {
+        Self { len, separate: true, data }
+    }
+}
+
+/// The size of the data behind some results, in their unit.
+#[derive(Clone, Copy)]
+pub struct DataSize {
+    largest: Unbounded,
+    /// A result that is truly 0 never gains correct digits, so one below this needs none.
+    negligible: Unbounded,
+}
+
+impl DataSize {
+    pub fn of(data: impl IntoIterator<Item = f64>) -> Self {
+        let moduli = data.into_iter().map(f64::abs).filter(|&modulus| modulus > 0.0);
+        let (least, largest) =
+            moduli.fold((f64::MAX, 0.0_f64), |(least, largest), x| (least.min(x), largest.max(x)));
+        let negligible = Unbounded::from(least.min(largest)).times(PRECISION);
+        Self { largest: largest.into(), negligible }
+    }
+
+    /// The size of the squares of these data, each times one of the `weights`.
+    pub fn weighted_squares(self, weights: Self) -> Self {
+        let largest = self.largest * weights.largest;
+        let negligible = (self.negligible * weights.negligible).times(1.0 / PRECISION);
+        Self { largest: largest * largest, negligible: negligible * negligible }
+    }
+}
+
+/// The results, with each output right to 2^-60 of its own size. A result that is lost in its
+/// rounding errors is made zero.
 ///
 /// # Errors
 /// [`Error::IllConditioned`] if no affordable precision is enough.
@@ -29,28 +78,35 @@ pub fn settle<C: Calculation>(calculation: &C) -> Result<Vec<Unbounded>> {
         [
             rung::<C, 4>(),
             rung::<C, 8>(),
+            rung::<C, 12>(),
             rung::<C, 24>(),
             rung::<C, 26>(),
             rung::<C, 72>(),
             rung::<C, 74>(),
         ]
     };
+    let affordable = calculation.affordable_limbs();
+    let mut rungs = ladder.into_iter().flatten().filter(|rung| rung.0 <= affordable).peekable();
     let mut coarse = None;
-    for (limbs, run_finer) in ladder.into_iter().flatten() {
-        if limbs > calculation.affordable_limbs() {
-            break;
-        }
+    while let Some((limbs, run_finer)) = rungs.next() {
         let before = coarse.map_or_else(|| run::<C, 2>(calculation), Ok)?;
-        let mut fine = run_finer(calculation)?;
-        if confirm(&before, &mut fine) {
-            return Ok(fine);
+        let fine = run_finer(calculation)?;
+        let mut results = copied(&fine)?;
+        let (mut rest, is_last) = ((&before[..], &mut results[..]), rungs.peek().is_none());
+        let agreements = calculation.parts().map(|part| {
+            let coarse = rest.0.split_off(..part.len).expect("so many results");
+            part.confirm(coarse, rest.1.split_off_mut(..part.len).expect("as many"), limbs)
+        });
+        let enough = if is_last { Agreement::OnLargest } else { Agreement::OnEach };
+        if agreements.min() >= Some(enough) {
+            return Ok(results);
         }
         coarse = Some(fine);
     }
     Err(Error::IllConditioned)
 }
 
-/// The largest modulus, against which each of the `results` is judged.
+/// The largest modulus among `results`.
 pub fn largest_result(results: &[Unbounded]) -> Unbounded {
     results.iter().fold(Unbounded::zero(), |largest, result| largest.at_least(result.abs()))
 }
@@ -65,19 +121,34 @@ fn run<C: Calculation, const LIMBS: usize>(calculation: &C) -> Result<Vec<Unboun
     collected(calculation.run::<Wide<LIMBS>>()?.into_iter().map(Wide::resized))
 }
 
-/// If `coarse` has 24 bits right, then `fine`, with at least 128 more, has all that it can hold.
-fn confirm(coarse: &[Unbounded], fine: &mut [Unbounded]) -> bool {
-    let mut disagreement = Unbounded::zero();
-    for (&coarse, &fine) in coarse.iter().zip(&*fine) {
-        if !(coarse.is_valid() && fine.is_valid()) {
-            return false;
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Agreement {
+    None,
+    /// The finer run is right beside the largest result or datum.
+    OnLargest,
+    /// It is also right beside the smallest output.
+    OnEach,
+}
+
+impl Part {
+    /// Judges the `fine` run, of `limbs` words, by the `coarse` one, and zeroes what is only noise.
+    fn confirm(self, coarse: &[Unbounded], fine: &mut [Unbounded], limbs: usize) -> Agreement {
+        let differences = coarse.iter().zip(&*fine).map(|(&a, &b)| (a - b).abs());
+        let disagreement = differences.fold(Unbounded::zero(), Number::at_least);
+        let largest = largest_result(fine);
+        let size = largest.at_least(self.data.largest);
+        // Errors fall in step with the precision only once the coarse run has some bits right.
+        let is_converging = disagreement <= size.scaled(-24);
+        if !(is_converging && coarse.iter().chain(&*fine).all(|result| result.is_valid())) {
+            return Agreement::None;
         }
-        disagreement = disagreement.at_least((fine - coarse).abs());
+        // The fine run has 128 bits more, of which 16 are kept for safety. Two runs can also agree
+        // by luck, so its own rounding counts too.
+        let noise = disagreement.scaled(-112).at_least(size.scaled(16 - 64 * limbs as i64));
+        let is_right = |own: Unbounded| noise <= own.at_least(self.data.negligible).scaled(-60);
+        let on_each =
+            if self.separate { fine.iter().all(|x| is_right(x.abs())) } else { is_right(largest) };
+        fine.iter_mut().filter(|x| x.abs() <= noise).for_each(|x| *x = Unbounded::zero());
+        if on_each { Agreement::OnEach } else { Agreement::OnLargest }
     }
-    let agree = disagreement <= largest_result(fine).times(power_of_two(-24));
-    if agree {
-        let noise = disagreement.times(power_of_two(-112));
-        fine.iter_mut().filter(|result| result.abs() <= noise).for_each(|x| *x = Unbounded::zero());
-    }
-    agree
 }

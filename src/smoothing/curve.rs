@@ -1,19 +1,22 @@
 //! The smoothing spline in one variable.
 
 use super::knots::Knots;
-use super::{Smoothed, Smoothing, Target, check_target, jumps, means_interpolation, parameter};
+use super::method::{self, Fitter, Restart};
+use super::parameter::Family;
+use super::{Smoothed, Smoothing, Target, check_target, jumps, means_interpolation, overshoot};
 use crate::checks;
 use crate::error::Result;
 use crate::numeric::band::Band;
 use crate::numeric::block::{Block, ROWS};
-use crate::numeric::memory::filled;
+use crate::numeric::memory::{collected, copied, filled};
 use crate::numeric::scale::{Scale, normalised};
-use crate::numeric::simd::level;
-use crate::numeric::simd::sum_in_lanes;
+use crate::numeric::simd::{level, sum_in_lanes};
 use crate::numeric::squares::{is_in_doubt, precise_sum};
 use crate::samples::Samples;
-use crate::spline::CubicSpline;
 use crate::spline::basis::{Piece, dot};
+use crate::spline::fit::with_end_knots;
+use crate::spline::{CubicSpline, Side};
+use crate::surface::BicubicSpline;
 use fearless_simd::dispatch;
 
 /// Besides the knots, all that a warm start needs. The default asks for a cold one.
@@ -65,72 +68,25 @@ pub fn smooth(
     saved: &[f64],
     progress: &mut Progress,
 ) -> Result<Smoothed<CubicSpline>> {
-    let (m, mut outcome) = (samples.points.len(), Smoothing::Met);
     if means_interpolation(target) {
         *progress = Progress::default();
         let spline = CubicSpline::interpolate(samples.points, samples.values)?;
-        return Ok(Smoothed { spline, sum_of_squares: 0.0, outcome });
+        return Ok(Smoothed { spline, sum_of_squares: 0.0, outcome: Smoothing::Met });
     }
-    let most_knots = most_knots.min(m + 4);
+    let most_knots = most_knots.min(samples.points.len() + 4);
     let warm = Knots::recognise(saved, samples.points, most_knots)?
         .filter(|_| target < progress.of_polynomial);
-    let mut curve = Curve::new(samples, warm.map_or_else(|| Knots::ends_of(m), Ok)?)?;
-    let (given, exponent) = (target, curve.weight_exponent + curve.value_exponent);
-    let target = Target::new(given, exponent);
-
-    let mut of_polynomial = target.scaled(progress.of_polynomial);
-    let (mut previous, mut added) = (target.scaled(progress.previous), progress.added);
-    loop {
-        let (triangle, sum) = curve.least_squares()?;
-        let count = curve.knots.count();
-        if count == 8 {
-            of_polynomial = sum;
-        }
-        if sum < target.sum && count == 8 {
-            break;
-        }
-        // An all but singular fit can have a sum that its coefficients do not bear out.
-        if target.is_met_by(sum) && target.is_met_by(curve.sum) {
-            break;
-        }
-        if sum < target.sum {
-            let start = (count - 4) as f64 / triangle.diagonal().sum::<f64>();
-            let jumps = jumps::rows(&curve.knots.values(&curve.points)?)?;
-            let fit = |p| curve.penalised(&triangle, &jumps, p);
-            outcome = parameter::search(target, [of_polynomial, sum], start, fit)?;
-            break;
-        }
-        if count == most_knots || sum.is_nan() {
-            outcome = if sum.is_nan() { Smoothing::NotConverged } else { Smoothing::OutOfKnots };
-            break;
-        }
-        (added, previous) = (curve.knots.bid(added, previous - sum, sum, target), sum);
-        if count + added.min(most_knots - count) == m + 4 {
-            curve.knots = Knots::interpolating(m)?;
-        } else {
-            curve.knots.add(added.min(most_knots - count), &curve.squares)?;
-        }
-    }
-
-    let [of_polynomial, previous, sum_of_squares] =
-        [of_polynomial, previous, curve.sum].map(|sum| target.restored(sum));
-    *progress = Progress { of_polynomial, previous, added };
-    let Curve { knots, mut coefficients, weights, value_exponent, .. } = curve;
-    let in_doubt = is_in_doubt(target.sum, &coefficients, weights.iter().map(|w| w * w).sum());
-    Scale::new(value_exponent).apply_to_all(&mut coefficients);
-    let spline = CubicSpline::unchecked(knots.values(samples.points)?, coefficients);
-    let found = Smoothed { spline, sum_of_squares, outcome };
-    if !in_doubt {
-        return Ok(found);
-    }
-    let sum = precise_sum(
-        samples.weighted().map(|(x, y, w)| (w, y, found.spline.view().precise_value(x))),
-    );
-    Ok(found.with_true_sum(sum, given, knots.count() == 8))
+    let mut curve = Curve::new(samples, warm, most_knots)?;
+    let target = Target::new(target, curve.weight_exponent + curve.value_exponent);
+    (curve.previous, curve.added) = (target.scaled(progress.previous), progress.added);
+    let found = method::smooth(&mut curve, target, &mut progress.of_polynomial)?;
+    (progress.previous, progress.added) = (target.restored(curve.previous), curve.added);
+    Ok(found)
 }
 
 /// The data, scaled to order one, and the latest fit to them.
-struct Curve {
+struct Curve<'a> {
+    samples: &'a Samples<'a>,
     points: Vec<f64>,
     weights: Vec<f64>,
     /// Times the weights.
@@ -138,40 +94,159 @@ struct Curve {
     weight_exponent: i64,
     value_exponent: i64,
     knots: Knots,
+    most_knots: usize,
+    /// As in [`Progress`].
+    previous: f64,
+    added: usize,
     /// The four B-splines at each point, times its weight.
     basis: [Vec<f64>; 4],
+    /// Of the least-squares problem on these knots.
+    triangle: Band,
+    /// Empty until they are needed.
+    jumps: Vec<[f64; 5]>,
     coefficients: Vec<f64>,
     /// The square of each weighted residual, and their sum.
     squares: Vec<f64>,
     sum: f64,
 }
 
-impl Curve {
-    fn new(samples: &Samples, knots: Knots) -> Result<Self> {
+impl Fitter for Curve<'_> {
+    type Spline = CubicSpline;
+
+    fn least_squares(&mut self) -> Result<f64> {
+        let knots = self.knots.values(&self.points)?;
+        dispatch!(level(), _ => self.set_basis(&knots));
+        (self.triangle, self.jumps) = (self.reduced()?, Vec::new());
+        self.set_coefficients(self.triangle.solution()?)?;
+        let (least, interpolates) = (self.triangle.leftover, knots.len() == self.points.len() + 4);
+        // The product keeps a NaN.
+        Ok(if interpolates { 0.0 * least } else { least })
+    }
+
+    fn is_polynomial(&self) -> bool {
+        self.knots.count() == 8
+    }
+
+    fn add_knots(&mut self, sum: f64, target: Target) -> Result<Option<Smoothing>> {
+        let count = self.knots.count();
+        if count == self.most_knots {
+            return Ok(Some(Smoothing::OutOfKnots));
+        }
+        self.added = self.knots.bid(self.added, self.previous - sum, sum, target);
+        self.previous = sum;
+        let more = self.added.min(self.most_knots - count);
+        if count + more == self.points.len() + 4 {
+            self.knots = Knots::interpolating(self.points.len())?;
+        } else {
+            self.knots.add(more, &self.squares)?;
+        }
+        Ok(None)
+    }
+
+    fn result(&self, outcome: Smoothing, target: Target) -> Result<Smoothed<CubicSpline>> {
+        let mut coefficients = copied(&self.coefficients)?;
+        Scale::new(self.value_exponent).apply_to_all(&mut coefficients);
+        let spline = CubicSpline::unchecked(self.knots.values(self.samples.points)?, coefficients);
+        let found = Smoothed { spline, sum_of_squares: target.restored(self.sum), outcome };
+        if !is_in_doubt(target.sum, &self.coefficients, self.weights.iter().map(|w| w * w).sum()) {
+            return Ok(found);
+        }
+        let fitted = |x| found.spline.view().precise_value(x);
+        let sum = precise_sum(self.samples.weighted().map(|(x, y, w)| (w, y, fitted(x))));
+        Ok(found.with_true_sum(sum, target, self.is_polynomial()))
+    }
+
+    fn is_wild(&self, spline: &CubicSpline) -> Result<bool> {
+        if self.knots.are_safe() {
+            return Ok(false);
+        }
+        let Samples { points, values, .. } = *self.samples;
+        overshoot::is_wild(as_surface(spline)?.view(), values, || {
+            let value = |&x: &f64| spline.view().evaluate::<1>(x, Side::Right)[0];
+            as_surface(&CubicSpline::interpolate(points, &collected(points.iter().map(value))?)?)
+        })
+    }
+
+    fn restart(&mut self, from: Restart) -> Result<bool> {
+        self.knots.restart(from, self.most_knots)?;
+        Ok(from != Restart::AllKnots || self.most_knots == self.points.len() + 4)
+    }
+}
+
+/// The surface that is `curve` in x, and constant in y.
+fn as_surface(curve: &CubicSpline) -> Result<BicubicSpline> {
+    let (knots, c) = (copied(curve.knots())?, curve.coefficients());
+    let coefficients = collected((0..4 * c.len()).map(|at| c[at / 4]))?;
+    Ok(BicubicSpline { knots: [knots, with_end_knots(0.0, &[], 1.0)?], coefficients })
+}
+
+impl Family for Curve<'_> {
+    fn first_parameter(&self) -> f64 {
+        self.triangle.unknowns() as f64 / self.triangle.diagonal().sum::<f64>()
+    }
+
+    fn penalise(&mut self, p: f64) -> Result<()> {
+        if self.jumps.is_empty() {
+            self.jumps = jumps::rows(&self.knots.values(&self.points)?)?;
+        }
+        let mut wider = Band::new(self.triangle.unknowns(), 5, 1)?;
+        for (i, &rhs) in self.triangle.rhs.iter().enumerate() {
+            let mut row = [0.0; 5];
+            row[..4].copy_from_slice(self.triangle.row(i));
+            wider.absorb(i, &mut row, &mut [rhs]);
+            if let Some(jumps) = self.jumps.get(i) {
+                wider.absorb(i, &mut jumps.map(|jump| jump / p), &mut [0.0]);
+            }
+        }
+        self.set_coefficients(wider.solution()?)
+    }
+
+    fn sum(&self) -> f64 {
+        self.sum
+    }
+
+    fn coefficients(&self) -> &[f64] {
+        &self.coefficients
+    }
+
+    fn set_coefficients(&mut self, coefficients: Vec<f64>) -> Result<()> {
+        self.coefficients = coefficients;
+        dispatch!(level(), _ => self.set_squares());
+        self.sum = sum_in_lanes(&self.squares);
+        Ok(())
+    }
+}
+
+impl<'a> Curve<'a> {
+    fn new(samples: &'a Samples<'a>, warm: Option<Knots>, most_knots: usize) -> Result<Self> {
         let (weights, weight_exponent) = normalised(samples.weights)?;
         let (mut values, value_exponent) = normalised(samples.values)?;
         values.iter_mut().zip(&weights).for_each(|(value, weight)| *value *= weight);
         let column = || filled(0.0, weights.len());
         Ok(Self {
             points: normalised(samples.points)?.0,
+            knots: warm.map_or_else(|| Knots::ends_of(weights.len()), Ok)?,
             basis: [column()?, column()?, column()?, column()?],
+            triangle: Band::new(0, 4, 1)?,
+            jumps: Vec::new(),
             squares: column()?,
             coefficients: Vec::new(),
             sum: 0.0,
+            previous: 0.0,
+            added: 0,
+            samples,
             weights,
             values,
             weight_exponent,
             value_exponent,
-            knots,
+            most_knots,
         })
     }
 
-    /// Returns the triangle, and the sum of squares that it leaves of the right-hand sides.
-    fn least_squares(&mut self) -> Result<(Band, f64)> {
-        let knots = self.knots.values(&self.points)?;
-        dispatch!(level(), _ => self.set_basis(&knots));
-        let (mut triangle, mut block) = (Band::new(knots.len() - 4, 4, 1)?, Block::<5>::new()?);
-        let mut sum = 0.0;
+    /// The equations of all the points, rotated into a triangle.
+    fn reduced(&self) -> Result<Band> {
+        let (mut triangle, mut block) =
+            (Band::new(self.knots.count() - 4, 4, 1)?, Block::<5>::new()?);
         for (first, points) in self.knots.pieces() {
             for start in points.clone().step_by(ROWS) {
                 let rows = start..points.end.min(start + ROWS);
@@ -184,27 +259,11 @@ impl Curve {
                     let [a, b, c, d, rhs] = block.equation(row);
                     let mut rhs = [rhs];
                     triangle.absorb(first, &mut [a, b, c, d], &mut rhs);
-                    sum += rhs[0] * rhs[0];
+                    triangle.leftover += rhs[0] * rhs[0];
                 }
             }
         }
-        self.solve(&triangle)?;
-        Ok((triangle, if knots.len() == self.points.len() + 4 { 0.0 * sum } else { sum }))
-    }
-
-    /// Fits with the `jumps` over `p` as further equations. Returns the sum of squares of the data.
-    fn penalised(&mut self, triangle: &Band, jumps: &[[f64; 5]], p: f64) -> Result<f64> {
-        let mut wider = Band::new(triangle.unknowns(), 5, 1)?;
-        for (i, &rhs) in triangle.rhs.iter().enumerate() {
-            let mut row = [0.0; 5];
-            row[..4].copy_from_slice(triangle.row(i));
-            wider.absorb(i, &mut row, &mut [rhs]);
-            if let Some(jumps) = jumps.get(i) {
-                wider.absorb(i, &mut jumps.map(|jump| jump / p), &mut [0.0]);
-            }
-        }
-        self.solve(&wider)?;
-        Ok(self.sum)
+        Ok(triangle)
     }
 
     #[inline(always)]
@@ -219,13 +278,6 @@ impl Curve {
                 [b0[r], b1[r], b2[r], b3[r]] = piece.cubics_times(points[r], weights[r]);
             }
         }
-    }
-
-    fn solve(&mut self, triangle: &Band) -> Result<()> {
-        self.coefficients = triangle.solution()?;
-        dispatch!(level(), _ => self.set_squares());
-        self.sum = sum_in_lanes(&self.squares);
-        Ok(())
     }
 
     #[inline(always)]

@@ -1,11 +1,13 @@
 //! The smoothing spline on a grid, where each fit is a curve's fit in one direction, then the other.
 
 use super::knots::Knots;
-use super::{Smoothed, Smoothing, Target, check_target, jumps, means_interpolation, parameter};
+use super::method::{self, Fitter, Restart};
+use super::parameter::Family;
+use super::{Smoothed, Smoothing, Target, check_target, jumps, means_interpolation, overshoot};
 use crate::checks;
 use crate::error::Result;
 use crate::numeric::band::Band;
-use crate::numeric::memory::{filled, transposed};
+use crate::numeric::memory::{copied, filled, transposed};
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
 use crate::numeric::squares::{is_in_doubt, precise_sum};
@@ -60,116 +62,186 @@ pub fn smooth(
     saved: [&[f64]; 2],
     progress: &mut Progress,
 ) -> Result<Smoothed<BicubicSpline>> {
-    let lines = [grid.x, grid.y];
-    let (full, resumable) = (lines.map(|lines| lines.len() + 4), std::mem::take(progress));
-    let interpolant = || {
-        Ok(Smoothed { spline: grid.interpolate()?, sum_of_squares: 0.0, outcome: Smoothing::Met })
-    };
-    if means_interpolation(target) {
-        return interpolant();
+    let resumable = std::mem::take(progress);
+    if !means_interpolation(target) {
+        let mut fit = Fit::new(grid, most_knots)?;
+        let resumed = if target < resumable.of_polynomial && fit.resume(saved)? {
+            resumable
+        } else {
+            Progress::default()
+        };
+        let (target, mut of_polynomial) =
+            (Target::new(target, fit.exponent), resumed.of_polynomial);
+        fit.progress = resumed.map_sums(|sum| target.scaled(sum));
+        let found = method::smooth(&mut fit, target, &mut of_polynomial)?;
+        if found.outcome != Smoothing::OutOfPoints {
+            *progress =
+                Progress { of_polynomial, ..fit.progress.map_sums(|sum| target.restored(sum)) };
+            return Ok(found);
+        }
     }
-    let most = [0, 1].map(|d| most_knots[d].min(full[d]));
-    let recognise = |d: usize| Knots::recognise(saved[d], lines[d], most[d]);
-    let (knots, resumed) = match (recognise(0)?, recognise(1)?) {
-        (Some(x), Some(y)) if target < resumable.of_polynomial => ([x, y], resumable),
-        _ => ([Knots::ends_of(grid.x.len())?, Knots::ends_of(grid.y.len())?], Progress::default()),
-    };
-    let mut fit = Fit::new(grid, knots)?;
-    let (given, target) = (target, Target::new(target, fit.exponent));
-    let mut state = resumed.map_sums(|sum| target.scaled(sum));
-
-    let outcome = loop {
-        let mut sum = fit.solve(None)?;
-        let counts = [fit.knots[0].count(), fit.knots[1].count()];
-        if counts == [8, 8] {
-            state.of_polynomial = sum;
-        }
-        if counts == full && !(sum < target.sum || target.is_met_by(sum)) {
-            // Only rounding leaves residuals here. These knots magnify it least.
-            fit.knots = [Knots::interpolating(grid.x.len())?, Knots::interpolating(grid.y.len())?];
-            sum = fit.solve(None)?;
-            if sum >= target.sum {
-                return interpolant();
-            }
-        }
-        if target.is_met_by(sum) || (sum < target.sum && counts == [8, 8]) {
-            break Smoothing::Met;
-        }
-        if sum < target.sum {
-            break parameter::search(target, [state.of_polynomial, sum], 1.0, |p| {
-                fit.solve(Some(p))
-            })?;
-        }
-        if counts == most || sum.is_nan() {
-            break if sum.is_nan() { Smoothing::NotConverged } else { Smoothing::OutOfKnots };
-        }
-
-        if let Some(last) = state.last {
-            state.gains[last] = state.previous - sum;
-        }
-        let bids = [0, 1].map(|d| fit.knots[d].bid(state.added[d], state.gains[d], sum, target));
-        let winner =
-            usize::from(bids[1] < bids[0] || (bids[1] == bids[0] && state.last == Some(0)));
-        let d = if counts[winner] == most[winner] { 1 - winner } else { winner };
-        (state.previous, state.last, state.added[d]) = (sum, Some(d), bids[d]);
-        fit.knots[d].add(bids[d].min(most[d] - counts[d]), &fit.squares[d])?;
-    };
-
-    *progress = state.map_sums(|sum| target.restored(sum));
-    let Fit { knots: [x, y], mut coefficients, squares, exponent, .. } = fit;
-    let in_doubt = is_in_doubt(target.sum, &coefficients, grid.values.len() as f64);
-    Scale::new(exponent).apply_to_all(&mut coefficients);
-    let spline = BicubicSpline { knots: [x.values(grid.x)?, y.values(grid.y)?], coefficients };
-    let found =
-        Smoothed { spline, sum_of_squares: target.restored(sum_in_lanes(&squares[0])), outcome };
-    if !in_doubt {
-        return Ok(found);
-    }
-    let crossings = grid.x.iter().flat_map(|&x| grid.y.iter().map(move |&y| (x, y)));
-    let sum = precise_sum(
-        crossings.zip(grid.values).map(|((x, y), &f)| (1.0, f, found.spline.view().value_in(x, y))),
-    );
-    Ok(found.with_true_sum(sum, given, x.count() + y.count() == 16))
+    // The target is 0, or less than rounding leaves.
+    Ok(Smoothed { spline: grid.interpolate()?, sum_of_squares: 0.0, outcome: Smoothing::Met })
 }
 
 /// The data, scaled to order one, and the latest fit to them.
-struct Fit {
+struct Fit<'a> {
+    grid: &'a Grid<'a>,
     lines: [Vec<f64>; 2],
     values: Vec<f64>,
     exponent: i64,
     knots: [Knots; 2],
+    most_knots: [usize; 2],
+    progress: Progress,
     coefficients: Vec<f64>,
     fitted: Vec<f64>,
     /// For each line of the grid, the sum of the squares of its residuals.
     squares: [Vec<f64>; 2],
 }
 
-impl Fit {
-    fn new(grid: &Grid, knots: [Knots; 2]) -> Result<Self> {
-        let (values, exponent) = normalised(grid.values)?;
-        Ok(Self {
-            lines: [normalised(grid.x)?.0, normalised(grid.y)?.0],
-            fitted: filled(0.0, values.len())?,
-            squares: [filled(0.0, grid.x.len())?, filled(0.0, grid.y.len())?],
-            coefficients: Vec::new(),
-            values,
-            exponent,
-            knots,
+impl Fitter for Fit<'_> {
+    type Spline = BicubicSpline;
+
+    fn least_squares(&mut self) -> Result<f64> {
+        self.solve(None).map(|()| self.sum())
+    }
+
+    fn is_polynomial(&self) -> bool {
+        self.counts() == [8, 8]
+    }
+
+    /// Each direction bids how many knots it would need, and the lower bid wins.
+    fn add_knots(&mut self, sum: f64, target: Target) -> Result<Option<Smoothing>> {
+        let (counts, most) = (self.counts(), self.most_knots);
+        if counts == self.full_counts() {
+            // Only rounding leaves residuals here. The interpolant's knots magnify it least.
+            let is_interpolant = self.knots.iter().all(Knots::are_safe);
+            self.restart(Restart::AllKnots)?;
+            return Ok(is_interpolant.then_some(Smoothing::OutOfPoints));
+        } else if counts == most {
+            return Ok(Some(Smoothing::OutOfKnots));
+        }
+        let state = &mut self.progress;
+        if let Some(last) = state.last {
+            state.gains[last] = state.previous - sum;
+        }
+        let bids = [0, 1].map(|d| self.knots[d].bid(state.added[d], state.gains[d], sum, target));
+        let winner =
+            usize::from(bids[1] < bids[0] || (bids[1] == bids[0] && state.last == Some(0)));
+        let d = if counts[winner] == most[winner] { 1 - winner } else { winner };
+        (state.previous, state.last, state.added[d]) = (sum, Some(d), bids[d]);
+        self.knots[d].add(bids[d].min(most[d] - counts[d]), &self.squares[d])?;
+        Ok(None)
+    }
+
+    fn result(&self, outcome: Smoothing, target: Target) -> Result<Smoothed<BicubicSpline>> {
+        let (grid, mut coefficients) = (self.grid, copied(&self.coefficients)?);
+        Scale::new(self.exponent).apply_to_all(&mut coefficients);
+        let knots = [self.knots[0].values(grid.x)?, self.knots[1].values(grid.y)?];
+        let (spline, sum_of_squares) =
+            (BicubicSpline { knots, coefficients }, target.restored(self.sum()));
+        let found = Smoothed { spline, sum_of_squares, outcome };
+        if !is_in_doubt(target.sum, &self.coefficients, grid.values.len() as f64) {
+            return Ok(found);
+        }
+        let crossings = grid.x.iter().flat_map(|&x| grid.y.iter().map(move |&y| (x, y)));
+        let sum = precise_sum(
+            crossings
+                .zip(grid.values)
+                .map(|((x, y), &f)| (1.0, f, found.spline.view().value_in(x, y))),
+        );
+        Ok(found.with_true_sum(sum, target, self.is_polynomial()))
+    }
+
+    fn is_wild(&self, spline: &BicubicSpline) -> Result<bool> {
+        if self.knots.iter().all(Knots::are_safe) {
+            return Ok(false);
+        }
+        let Grid { x, y, values } = *self.grid;
+        overshoot::is_wild(spline.view(), values, || {
+            Grid { x, y, values: &spline.on_mesh(x, y, [0, 0])? }.interpolate()
         })
     }
 
-    /// Fits by least squares, or with the smoothing parameter `p`. Returns the sum of squares.
-    fn solve(&mut self, p: Option<f64>) -> Result<f64> {
-        let knots = [self.knots[0].values(&self.lines[0])?, self.knots[1].values(&self.lines[1])?];
+    fn restart(&mut self, from: Restart) -> Result<bool> {
+        for (knots, most) in self.knots.iter_mut().zip(self.most_knots) {
+            knots.restart(from, most)?;
+        }
+        Ok(from != Restart::AllKnots || self.most_knots == self.full_counts())
+    }
+}
+
+impl Family for Fit<'_> {
+    fn first_parameter(&self) -> f64 {
+        1.0
+    }
+
+    fn penalise(&mut self, p: f64) -> Result<()> {
+        self.solve(Some(p))
+    }
+
+    fn sum(&self) -> f64 {
+        sum_in_lanes(&self.squares[0])
+    }
+
+    fn coefficients(&self) -> &[f64] {
+        &self.coefficients
+    }
+
+    fn set_coefficients(&mut self, coefficients: Vec<f64>) -> Result<()> {
+        let (knots, lines) = (self.knot_values()?, &self.lines);
+        let surface = Surface { knots: [&knots[0], &knots[1]], coefficients: &coefficients };
+        surface.on_mesh([&lines[0], &lines[1]], [0, 0], &mut self.fitted)?;
+        dispatch!(level(), _ => self.set_squares());
+        self.coefficients = coefficients;
+        Ok(())
+    }
+}
+
+impl<'a> Fit<'a> {
+    fn new(grid: &'a Grid<'a>, most_knots: [usize; 2]) -> Result<Self> {
+        let ((values, exponent), counts) = (normalised(grid.values)?, [grid.x.len(), grid.y.len()]);
+        Ok(Self {
+            lines: [normalised(grid.x)?.0, normalised(grid.y)?.0],
+            knots: [Knots::ends_of(counts[0])?, Knots::ends_of(counts[1])?],
+            most_knots: [0, 1].map(|d| most_knots[d].min(counts[d] + 4)),
+            progress: Progress::default(),
+            fitted: filled(0.0, values.len())?,
+            squares: [filled(0.0, counts[0])?, filled(0.0, counts[1])?],
+            coefficients: Vec::new(),
+            grid,
+            values,
+            exponent,
+        })
+    }
+
+    /// Takes up the `saved` knots, and returns whether they are valid.
+    fn resume(&mut self, saved: [&[f64]; 2]) -> Result<bool> {
+        let x = Knots::recognise(saved[0], self.grid.x, self.most_knots[0])?;
+        let y = Knots::recognise(saved[1], self.grid.y, self.most_knots[1])?;
+        Ok(x.zip(y).map(|(x, y)| self.knots = [x, y]).is_some())
+    }
+
+    fn counts(&self) -> [usize; 2] {
+        self.knots.each_ref().map(Knots::count)
+    }
+
+    /// Those of the interpolant.
+    fn full_counts(&self) -> [usize; 2] {
+        self.lines.each_ref().map(|lines| lines.len() + 4)
+    }
+
+    fn knot_values(&self) -> Result<[Vec<f64>; 2]> {
+        Ok([self.knots[0].values(&self.lines[0])?, self.knots[1].values(&self.lines[1])?])
+    }
+
+    /// Fits by least squares, or with the smoothing parameter `p`.
+    fn solve(&mut self, p: Option<f64>) -> Result<()> {
+        let knots = self.knot_values()?;
         let along_x = self.fit_lines(0, &knots[0], p, &self.values)?;
         let along_y =
             self.fit_lines(1, &knots[1], p, &transposed(&along_x, self.lines[1].len())?)?;
-        self.coefficients = transposed(&along_y, knots[0].len() - 4)?;
-
-        let surface = Surface { knots: [&knots[0], &knots[1]], coefficients: &self.coefficients };
-        surface.on_mesh([&self.lines[0], &self.lines[1]], [0, 0], &mut self.fitted)?;
-        dispatch!(level(), _ => self.set_squares());
-        Ok(sum_in_lanes(&self.squares[0]))
+        self.set_coefficients(transposed(&along_y, knots[0].len() - 4)?)
     }
 
     /// Fits a curve in direction `d` to each column of `data`, and gives their coefficients so.

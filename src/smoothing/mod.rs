@@ -1,9 +1,10 @@
 //! Smoothing splines with automatic knots, by Dierckx's method (Curve and Surface Fitting with
 //! Splines, 1993).
 //!
-//! First `knots` are added until the least-squares spline is closer than the target. Then the
-//! `jumps` of its third derivative are penalised, by a `parameter` that brings it back to the
-//! target. `curve`, `grid` and `scattered` do that for their own kinds of data.
+//! `method` has the steps. `knots` are added until the least-squares spline is closer than the
+//! target. Then the `jumps` of its third derivative are penalised, by a `parameter` that brings it
+//! back to the target. A result with too much `overshoot` is sought again on other knots. `curve`,
+//! `grid` and `scattered` do the fitting for their own kinds of data.
 
 #![forbid(unsafe_code)]
 
@@ -11,6 +12,8 @@ pub(crate) mod curve;
 pub(crate) mod grid;
 mod jumps;
 mod knots;
+mod method;
+mod overshoot;
 mod parameter;
 pub(crate) mod scattered;
 
@@ -32,8 +35,9 @@ pub struct Smoothed<Spline> {
 
 impl<Spline> Smoothed<Spline> {
     /// Takes `sum` for a sum of squares that was in doubt, and judges a success again by it.
-    fn with_true_sum(self, sum: f64, target: f64, is_polynomial: bool) -> Self {
-        let is_met = Target::new(target, 0).is_met_by(sum) || (is_polynomial && sum < target);
+    fn with_true_sum(self, sum: f64, target: Target, is_polynomial: bool) -> Self {
+        let scaled = target.scaled(sum);
+        let is_met = target.is_met_by(scaled) || (is_polynomial && scaled < target.sum);
         let fell_short = self.outcome == Smoothing::Met && !is_met;
         let outcome = if fell_short { Smoothing::NotConverged } else { self.outcome };
         Self { sum_of_squares: sum, outcome, ..self }

@@ -3,8 +3,84 @@
 
 use super::{Smoothing, Target};
 use crate::error::Result;
+use crate::numeric::memory::{collected, copied};
 
+/// Dierckx's limit.
 const MOST_PASSES: usize = 20;
+/// Enough to halve any interval down to its last bit.
+const MOST_HALVINGS: usize = 60;
+
+/// The splines on one set of knots, of which one is the latest fit.
+pub trait Family {
+    /// A guess at p.
+    fn first_parameter(&self) -> f64;
+
+    /// Fits with the jumps over `p` as further equations.
+    fn penalise(&mut self, p: f64) -> Result<()>;
+
+    /// The sum of the squares of the latest fit's residuals.
+    fn sum(&self) -> f64;
+
+    fn coefficients(&self) -> &[f64];
+
+    fn set_coefficients(&mut self, coefficients: Vec<f64>) -> Result<()>;
+}
+
+/// Goes from the least-squares spline to one that meets the target. The limits of the sum of
+/// squares, at p = 0 and infinity, are `extremes`.
+pub fn search(family: &mut impl Family, target: Target, extremes: [f64; 2]) -> Result<Smoothing> {
+    let (start, closest) = (family.first_parameter(), copied(family.coefficients())?);
+    let fit = |p| family.penalise(p).map(|()| family.sum());
+    let is_met = iterate(target, extremes, start, fit)?
+        || Bracket { family, target, sides: [None, Some(closest)] }.close_in(start)?;
+    Ok(if is_met { Smoothing::Met } else { Smoothing::NotConverged })
+}
+
+/// The safeguard, for when the iteration loses its way. It keeps a fit on each side of the target.
+struct Bracket<'a, F> {
+    family: &'a mut F,
+    target: Target,
+    /// The latest coefficients whose sum was too large, and too small.
+    sides: [Option<Vec<f64>>; 2],
+}
+
+impl<F: Family> Bracket<'_, F> {
+    /// Bisects log p. Where rounding makes the sum jump across the target, the splines on the two
+    /// sides are blended, along which it cannot jump. Returns whether the target was met.
+    #[cold]
+    fn close_in(mut self, start: f64) -> Result<bool> {
+        // A jump can be as large as the cube of the ratio of two gaps, which doubles hold to 2^53.
+        const WIDEST_FACTOR: f64 = 1e60;
+        let parameter = |share: f64| start * WIDEST_FACTOR.powf(2.0 * share - 1.0);
+        if self.bisect(|family, share| family.penalise(parameter(share)))? {
+            return Ok(true);
+        }
+        let [Some(loose), Some(close)] = std::mem::take(&mut self.sides) else { return Ok(false) };
+        self.bisect(|family, share| {
+            let blend = loose.iter().zip(&close).map(|(a, b)| a + share * (b - a));
+            family.set_coefficients(collected(blend)?)
+        })
+    }
+
+    /// `fit` takes a number from 0 to 1, with which the sum of squares should fall.
+    fn bisect(&mut self, mut fit: impl FnMut(&mut F, f64) -> Result<()>) -> Result<bool> {
+        let mut ends = [0.0_f64, 1.0];
+        for _ in 0..MOST_HALVINGS {
+            let middle = ends[0].midpoint(ends[1]);
+            fit(self.family, middle)?;
+            let sum = self.family.sum();
+            if self.target.is_met_by(sum) {
+                return Ok(true);
+            }
+            let side = usize::from(sum < self.target.sum);
+            ends[side] = middle;
+            if sum.is_finite() {
+                self.sides[side] = Some(copied(self.family.coefficients())?);
+            }
+        }
+        Ok(false)
+    }
+}
 
 /// A value of p, and by how much its sum of squares exceeds the target.
 #[derive(Clone, Copy)]
@@ -13,21 +89,20 @@ struct Trial {
     excess: f64,
 }
 
-/// `fit(p)` fits and returns the sum of squares, whose limits at 0 and infinity are `extremes`. The
-/// last fit is the one to keep.
-pub fn search(
+/// Dierckx's iteration. `fit(p)` returns the sum of squares. Returns whether the last met the target.
+fn iterate(
     target: Target,
     extremes: [f64; 2],
     mut p: f64,
     mut fit: impl FnMut(f64) -> Result<f64>,
-) -> Result<Smoothing> {
+) -> Result<bool> {
     let mut low = Trial { p: 0.0, excess: extremes[0] - target.sum };
     let mut high = Trial { p: f64::INFINITY, excess: extremes[1] - target.sum };
     let (mut seen_below, mut seen_above) = (false, false);
     for _ in 0..MOST_PASSES {
         let sum = fit(p)?;
         if target.is_met_by(sum) {
-            return Ok(Smoothing::Met);
+            return Ok(true);
         }
         let trial = Trial { p, excess: sum - target.sum };
         // Until the target has been passed, a trial that looks like a limit calls for a leap.
@@ -49,7 +124,7 @@ pub fn search(
         p = rational_zero(low, trial, high);
         *(if trial.excess < 0.0 { &mut high } else { &mut low }) = trial;
     }
-    Ok(Smoothing::NotConverged)
+    Ok(false)
 }
 
 /// The zero of the function (u p + v) / (p + w) through three trials.

@@ -1,12 +1,15 @@
 //! The smoothing spline for points scattered over a rectangle.
 
-use super::{Smoothed, Smoothing, Target, jumps, parameter};
+use super::method::{self, Fitter, Restart};
+use super::parameter::Family;
+use super::{Smoothed, Smoothing, Target, jumps};
 use crate::checks;
 use crate::constants::PRECISION;
 use crate::error::{Error, Result};
 use crate::numeric::band::Band;
 use crate::numeric::memory::{collected, filled};
-use crate::numeric::simd::level;
+use crate::numeric::rank::shortest_solution;
+use crate::numeric::simd::{level, sum_in_lanes};
 use crate::spline::search::{Side, first_covering};
 use crate::surface::panels::Panels;
 use crate::surface::{BicubicSpline, Scattered};
@@ -36,7 +39,7 @@ impl Scattered<'_> {
     }
 }
 
-/// Smooths checked data, and returns the last rank too. It goes on from the `saved` knots if they
+/// Smooths checked data, and returns the rank of its last system too. It goes on from the `saved` knots if they
 /// are valid, and the polynomial's sum of squares, which is kept up to date, is above the target.
 pub fn smooth(
     data: &Scattered,
@@ -55,56 +58,109 @@ pub fn smooth(
     };
     let is_warm = is_valid(0) && is_valid(1) && target < *of_polynomial;
     let interior = saved.map(|knots| if is_warm { &knots[4..knots.len() - 4] } else { &[] });
-    let mut panels = Panels::new(data, interior)?;
-    let (given, target, mut rank) = (target, Target::new(target, panels.residual_exponent()), 0);
-
-    let outcome = loop {
-        // The direction with more knots goes outermost, which keeps the band narrow.
-        if panels.knots[1].len() > panels.knots[0].len() {
-            panels.exchange();
-        }
-        let triangle = panels.triangle()?;
-        let sum = solve(&mut panels, triangle.copied()?, &mut rank)?;
-        if triangle.unknowns() == 16 {
-            *of_polynomial = target.restored(sum);
-        }
-        if target.is_met_by(sum) || (sum < target.sum && triangle.unknowns() == 16) {
-            break Smoothing::Met;
-        }
-        if sum < target.sum {
-            let start = triangle.unknowns() as f64 / triangle.diagonal().sum::<f64>();
-            let jumps = [jumps::rows(&panels.knots[0])?, jumps::rows(&panels.knots[1])?];
-            let fit = |p| solve(&mut panels, penalised(&triangle, &jumps, p)?, &mut rank);
-            break parameter::search(target, [target.scaled(*of_polynomial), sum], start, fit)?;
-        }
-        let has_room =
-            [0, 1].map(|d| panels.knots[d].len() < most[d ^ usize::from(panels.exchanged)]);
-        if sum.is_nan() {
-            break Smoothing::NotConverged;
-        } else if triangle.unknowns() > data.values.len() {
-            break Smoothing::OutOfPoints;
-        } else if has_room == [false; 2] {
-            break Smoothing::OutOfKnots;
-        } else if !add_knot(&mut panels, has_room)? {
-            break Smoothing::KnotsTooClose;
-        }
-    };
-    let in_doubt = panels.is_in_doubt(target.sum);
-    let (spline, sum_of_squares) = panels.finish(ranges)?;
-    let mut found = Smoothed { spline, sum_of_squares, outcome };
-    if in_doubt {
-        let (sum, count) = (data.precise_sum(&found.spline), found.spline.coefficients.len());
-        found = found.with_true_sum(sum, given, count == 16);
-    }
-    Ok((found, rank))
+    let (panels, triangle) = (Panels::new(data, interior)?, Band::new(0, 1, 1)?);
+    let target = Target::new(target, panels.residual_exponent());
+    let mut fit = Fit { data, panels, most_knots: most, triangle, rank: 0 };
+    let Smoothed { spline: (spline, rank), sum_of_squares, outcome } =
+        method::smooth(&mut fit, target, of_polynomial)?;
+    Ok((Smoothed { spline, sum_of_squares, outcome }, rank))
 }
 
-/// Makes the shortest solution of `triangle` the fit, and returns its sum of squares.
-fn solve(panels: &mut Panels, triangle: Band, rank: &mut usize) -> Result<f64> {
-    let threshold = PRECISION.sqrt() * triangle.diagonal().fold(0.0, f64::max);
-    let coefficients;
-    (coefficients, *rank) = triangle.shortest_solution(|_, diagonal| diagonal <= threshold)?;
-    Ok(panels.set_coefficients(coefficients))
+struct Fit<'a> {
+    data: &'a Scattered<'a>,
+    panels: Panels,
+    most_knots: [usize; 2],
+    /// Of the least-squares problem on the present knots.
+    triangle: Band,
+    rank: usize,
+}
+
+impl Fitter for Fit<'_> {
+    /// With its rank.
+    type Spline = (BicubicSpline, usize);
+
+    fn least_squares(&mut self) -> Result<f64> {
+        // The direction with more knots goes outermost, which keeps the band narrow.
+        if self.panels.knots[1].len() > self.panels.knots[0].len() {
+            self.panels.exchange();
+        }
+        self.triangle = self.panels.triangle()?;
+        self.rank = solve(&mut self.panels, &self.triangle)?;
+        Ok(self.sum())
+    }
+
+    fn is_polynomial(&self) -> bool {
+        self.triangle.unknowns() == 16
+    }
+
+    fn add_knots(&mut self, _: f64, _: Target) -> Result<Option<Smoothing>> {
+        let Panels { knots, exchanged, .. } = &self.panels;
+        let has_room =
+            [0, 1].map(|d| knots[d].len() < self.most_knots[d ^ usize::from(*exchanged)]);
+        Ok(if self.triangle.unknowns() > self.data.values.len() {
+            Some(Smoothing::OutOfPoints)
+        } else if has_room == [false; 2] {
+            Some(Smoothing::OutOfKnots)
+        } else {
+            (!add_knot(&mut self.panels, has_room)?).then_some(Smoothing::KnotsTooClose)
+        })
+    }
+
+    fn result(&self, outcome: Smoothing, target: Target) -> Result<Smoothed<Self::Spline>> {
+        let (spline, sum_of_squares) = self.panels.spline()?;
+        let found = Smoothed { spline: (spline, self.rank), sum_of_squares, outcome };
+        if !self.panels.is_in_doubt(target.sum) {
+            return Ok(found);
+        }
+        let sum = self.data.precise_sum(&found.spline.0);
+        Ok(found.with_true_sum(sum, target, self.is_polynomial()))
+    }
+
+    /// Scattered points have no interpolant to be measured by.
+    fn is_wild(&self, _: &Self::Spline) -> Result<bool> {
+        Ok(false)
+    }
+
+    fn restart(&mut self, from: Restart) -> Result<bool> {
+        if from == Restart::Polynomial {
+            self.panels = Panels::new(self.data, [&[], &[]])?;
+        }
+        Ok(from == Restart::Polynomial)
+    }
+}
+
+impl Family for Fit<'_> {
+    fn first_parameter(&self) -> f64 {
+        self.triangle.unknowns() as f64 / self.triangle.diagonal().sum::<f64>()
+    }
+
+    fn penalise(&mut self, p: f64) -> Result<()> {
+        let jumps = [jumps::rows(&self.panels.knots[0])?, jumps::rows(&self.panels.knots[1])?];
+        self.rank = solve(&mut self.panels, &penalised(&self.triangle, &jumps, p)?)?;
+        Ok(())
+    }
+
+    fn sum(&self) -> f64 {
+        sum_in_lanes(&self.panels.squares)
+    }
+
+    fn coefficients(&self) -> &[f64] {
+        self.panels.coefficients()
+    }
+
+    fn set_coefficients(&mut self, coefficients: Vec<f64>) -> Result<()> {
+        self.panels.set_coefficients(coefficients);
+        Ok(())
+    }
+}
+
+/// Makes the shortest solution of `triangle` the fit, and returns its rank.
+fn solve(panels: &mut Panels, triangle: &Band) -> Result<usize> {
+    let mean_square = panels.weight_squares() / panels.squares.len() as f64;
+    let threshold = PRECISION * triangle.diagonal().fold(0.0, f64::max).powi(2) / mean_square;
+    let solution = shortest_solution(triangle, mean_square, threshold)?;
+    panels.set_coefficients(solution.coefficients);
+    Ok(solution.rank)
 }
 
 /// `triangle` with further equations: the `jumps` over `p`, along each line of coefficients.

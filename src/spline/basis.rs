@@ -54,6 +54,22 @@ impl<T: Number> Piece<T> {
         results
     }
 
+    /// The piece's four Bézier coefficients: its blossom at each mixture of its two ends.
+    pub fn bezier(&self, coefficients: [T; 4]) -> [T; 4] {
+        std::array::from_fn(|at_end| {
+            let mut c = coefficients;
+            for degree in (1..4).rev() {
+                let x = self.0[if degree <= at_end { 3 } else { 2 }];
+                for i in 0..degree {
+                    let (start, end) = (self.0[3 + i - degree], self.0[3 + i]);
+                    c[i] =
+                        (end - x) / (end - start) * c[i] + (x - start) / (end - start) * c[i + 1];
+                }
+            }
+            c[0]
+        })
+    }
+
     /// For the derivative of `order` <= 2 at `x`, of any coefficients.
     #[inline]
     pub fn stencil(&self, order: usize, x: T) -> Stencil<T> {

@@ -12,8 +12,7 @@ use crate::numeric::normal::Normal;
 use crate::numeric::number::Number;
 use crate::numeric::rotation::fold_equations;
 use crate::numeric::scale::Scale;
-use crate::numeric::settle::{Calculation, settle};
-use crate::numeric::wide::Unbounded;
+use crate::numeric::settle::{Calculation, Part, settle};
 use crate::samples::Samples;
 
 /// Checks that the interior knots are in order, and strictly between the first and last point.
@@ -62,7 +61,7 @@ pub fn fit(samples: &Samples, interior: &[f64]) -> Result<SplineFit> {
     if !stands && samples.are_finite() {
         let results = settle(&fit)?;
         store_rounded(&results, &mut coefficients);
-        sum_of_squares = (results[count] * samples.unit_of_squares::<Unbounded>(&[])).rounded();
+        sum_of_squares = results[count].abs().rounded();
     }
     Ok(SplineFit { spline: CubicSpline { knots, coefficients }, sum_of_squares })
 }
@@ -108,13 +107,12 @@ impl Fit<'_> {
 fn is_well_conditioned(band: &Band, row_sums: &mut [f64]) -> bool {
     let in_range = row_sums.iter().all(|sum| sum.is_normal());
     row_sums.iter_mut().step_by(2).for_each(|sum| *sum = -*sum);
-    band.forward_substitute(row_sums);
-    band.back_substitute(row_sums);
+    band.solve_normal(row_sums);
     in_range && row_sums.iter().all(|condition| condition.abs() <= MOST_CONDITION)
 }
 
 impl Calculation for Fit<'_> {
-    /// The coefficients, followed by the sum of squares in `unit_of_squares`.
+    /// The coefficients, followed by the sum of squares.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let count = self.knots.len() - 4;
         let mut normal = Normal::new(count, 4)?;
@@ -126,7 +124,12 @@ impl Calculation for Fit<'_> {
         normal.eliminate();
         let (mut results, squares) = normal.solution(count)?;
         results.try_reserve_exact(1).map_err(|_| Error::OutOfMemory)?;
-        results.push(squares / self.samples.unit_of_squares(&[]));
+        results.push(squares);
         Ok(results)
+    }
+
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        let [values, squares] = self.samples.sizes(&[]);
+        [Part::separate(self.knots.len() - 4, values), Part::separate(1, squares)].into_iter()
     }
 }

@@ -10,7 +10,7 @@ use crate::numeric::compensated::Pair;
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::number::{Number, is_safe_result, is_safe_width};
 use crate::numeric::scale::power_of_two;
-use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 
 /// The most that the tracked size may be beside the largest coefficient. The error stays below
 /// about 3 eps times that size, which for even points is at most 12 times that coefficient.
@@ -107,5 +107,10 @@ impl Calculation for Interpolant<'_> {
             |j, [excess]| coefficients[j] = coefficients[j] + excess,
         );
         Ok(coefficients)
+    }
+
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        let values = self.values.iter().copied();
+        std::iter::once(Part::separate(values.len(), DataSize::of(values)))
     }
 }

@@ -7,9 +7,10 @@ use crate::error::{Error, Result};
 use crate::numeric::memory::filled;
 use crate::numeric::normal::Normal;
 use crate::numeric::number::Number;
-use crate::numeric::rotation::length;
+use crate::numeric::rank::{Solution, shortest_solution};
+use crate::numeric::rotation;
 use crate::numeric::scale::largest_modulus;
-use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 use crate::spline::basis::Piece;
 use crate::spline::interpolate::store_rounded;
 use crate::spline::search::{Side, first_covering};
@@ -23,13 +24,9 @@ pub fn fit(data: &Scattered, interior: [&[f64]; 2], threshold: f64) -> Result<Su
     let triangle = panels.triangle()?;
     let [norm, inverse_norm] = triangle.norms()?;
     let mean_square = panels.weight_squares() / data.weights.len() as f64;
-    let mut pivots = filled(0.0, triangle.unknowns())?;
-    let (coefficients, rank) = triangle.shortest_solution(|i, diagonal| {
-        pivots[i] = if diagonal == 0.0 { 0.0 } else { diagonal * diagonal / mean_square };
-        pivots[i] < threshold || diagonal == 0.0
-    })?;
-    let (size, largest) =
-        (coefficients.iter().copied().fold(0.0, length), largest_modulus(&coefficients));
+    let Solution { coefficients, rank, pivots } =
+        shortest_solution(&triangle, mean_square, threshold)?;
+    let (size, largest) = (rotation::norm(&coefficients), largest_modulus(&coefficients));
     let sum = panels.set_coefficients(coefficients);
     // The usual bound for least squares. The values are of order one here.
     let error = norm * inverse_norm * (size + inverse_norm * sum.sqrt());
@@ -37,7 +34,7 @@ pub fn fit(data: &Scattered, interior: [&[f64]; 2], threshold: f64) -> Result<Su
     // A sum that is at the data's own rounding level needs no fifth digit.
     let in_doubt = panels.is_in_doubt(sum + 1e-16 * panels.weight_squares());
 
-    let (mut spline, mut sum_of_squares) = panels.finish(data.ranges()?)?;
+    let (mut spline, mut sum_of_squares) = panels.spline()?;
     for (knots, given) in spline.knots.iter_mut().zip(interior) {
         knots[4..][..given.len()].copy_from_slice(given);
     }
@@ -65,12 +62,10 @@ struct Precise<'a> {
 impl Calculation for Precise<'_> {
     const MOST_LIMBS: usize = 8;
 
-    /// The coefficients, and then the largest value, against which they are judged too.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let (Scattered { x, y, values, weights }, inner) = (*self.data, self.knots[1].len() - 4);
         let (count, width) = ((self.knots[0].len() - 4) * inner, 3 * inner + 4);
         let (mut normal, mut row) = (Normal::new(count, width)?, filled(T::zero(), width)?);
-        let mut largest = T::zero();
         for r in (0..x.len()).filter(|&r| weights[r] != 0.0) {
             let [(i, slow), (j, fast)] =
                 [(self.knots[0], x[r]), (self.knots[1], y[r])].map(|(knots, x)| {
@@ -81,12 +76,14 @@ impl Calculation for Precise<'_> {
                 slots[..4].copy_from_slice(&fast.map(|fast| slow.times(weights[r]) * fast));
             }
             normal.add(i * inner + j, &row, T::from(values[r]).times(weights[r]));
-            largest = largest.at_least(values[r].abs().into());
         }
         normal.eliminate();
-        let mut results = normal.solution(count)?.0;
-        results.try_reserve_exact(1).map_err(|_| Error::OutOfMemory)?;
-        results.push(largest);
-        Ok(results)
+        Ok(normal.solution(count)?.0)
+    }
+
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        let samples = self.data.values.iter().zip(self.data.weights);
+        let size = DataSize::of(samples.filter(|sample| *sample.1 != 0.0).map(|sample| *sample.0));
+        std::iter::once(Part::separate((self.knots[0].len() - 4) * (self.knots[1].len() - 4), size))
     }
 }

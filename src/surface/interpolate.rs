@@ -8,7 +8,7 @@ use crate::numeric::compensated::Pair;
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::number::{Number, is_safe_result};
 use crate::numeric::scale::largest_modulus;
-use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 use crate::numeric::simd::level;
 use crate::spline::interpolate::{MOST_GROWTH_IN_PAIRS, anchor, has_safe_widths, store_rounded};
 use crate::spline::slopes::{Sweep, TRACKED};
@@ -66,6 +66,11 @@ impl Calculation for Grid<'_> {
 
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         solve(self, directions(self))
+    }
+
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        let values = self.values.iter().copied();
+        std::iter::once(Part::separate(values.len(), DataSize::of(values)))
     }
 }
 

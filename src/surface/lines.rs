@@ -10,7 +10,7 @@ use crate::fit::precise::{self, Moments};
 use crate::interval::Interval;
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::number::Number;
-use crate::numeric::settle::{Calculation, settle};
+use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 use crate::samples::Samples;
 use std::ops::RangeInclusive;
 
@@ -131,16 +131,15 @@ impl Fit<'_> {
         if !(factors_are_finite && self.lines.iter().all(|line| line.samples.are_finite())) {
             return filled(f64::NAN, self.len());
         }
-        collected(settle(self)?[..self.len()].iter().map(|a| a.rounded()))
+        collected(settle(self)?.iter().map(|a| a.rounded()))
     }
 }
 
 impl Calculation for Fit<'_> {
-    /// The coefficients, and then the largest value, against which they are judged too.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let series = |factor: &[f64]| collected(factor.iter().map(|&a| T::from(a)));
         let (factors, zero) = ([series(self.factors[0])?, series(self.factors[1])?], T::zero());
-        let (free, mut largest) = ([self.free_terms(0), self.free_terms(1)], zero);
+        let free = [self.free_terms(0), self.free_terms(1)];
         let mut across = Vec::new();
         across.try_reserve_exact(free[0]).map_err(|_| Error::OutOfMemory)?;
         for _ in 0..free[0] {
@@ -152,7 +151,6 @@ impl Calculation for Fit<'_> {
             for (x, datum, weight) in samples.weighted() {
                 let (s, weight): (T, _) = (interval.normalised(x), T::from(weight));
                 along.add(s, value(&factors[0], s), datum.into(), weight * weight);
-                largest = largest.at_least(T::from(datum).abs());
             }
             let normal = along.eliminated()?;
             let t = if self.lines.len() == 1 { zero } else { self.y_range().normalised(*y) };
@@ -162,8 +160,7 @@ impl Calculation for Fit<'_> {
             }
         }
 
-        let (mut results, width) =
-            (filled(zero, self.len().saturating_add(1))?, self.degrees[1] + 1);
+        let (mut results, width) = (filled(zero, self.len())?, self.degrees[1] + 1);
         let (mut in_x, mut in_y) = (filled(zero, self.degrees[0] + 1)?, filled(zero, width)?);
         for (i, across) in across.into_iter().enumerate() {
             in_y.fill(zero);
@@ -176,12 +173,15 @@ impl Calculation for Fit<'_> {
                 row.iter_mut().zip(&in_y).for_each(|(a, &term)| *a = *a + factor * term);
             }
         }
-        results[self.len()] = largest;
         Ok(results)
     }
 
+    fn parts(&self) -> impl Iterator<Item = Part> {
+        let samples = self.lines.iter().flat_map(|line| line.samples.weighted());
+        std::iter::once(Part::series(self.len(), DataSize::of(samples.map(|sample| sample.1))))
+    }
+
     fn affordable_limbs(&self) -> usize {
-        let points = self.lines.iter().map(|line| line.samples.points.len() + self.len()).sum();
-        precise::affordable_limbs(points, self.degrees[0] + 1)
+        precise::affordable_limbs(self.degrees[0].max(self.degrees[1]) + 1)
     }
 }

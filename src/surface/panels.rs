@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::interval::Interval;
 use crate::numeric::band::Band;
 use crate::numeric::block::{Block, ROWS};
-use crate::numeric::memory::{collected, filled, transposed};
+use crate::numeric::memory::{collected, copied, filled, transposed};
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
 use crate::numeric::squares::is_in_doubt;
@@ -30,6 +30,7 @@ pub struct Panels {
     pub exchanged: bool,
     /// The square of each weighted residual.
     pub squares: Vec<f64>,
+    ranges: [Interval; 2],
     weights: Vec<f64>,
     values: Vec<f64>,
     /// What x, y, the weights and the values were divided by, as powers of two.
@@ -65,6 +66,7 @@ impl Panels {
             basis: filled((0, [[0.0; 4]; 2]), weights.len())?,
             exponents: [x.2, y.2, weight_exponent, value_exponent],
             coefficients: Vec::new(),
+            ranges,
             weights,
             values,
         })
@@ -116,7 +118,9 @@ impl Panels {
                 for (slots, four) in row.chunks_mut(inner).zip(equation.chunks_exact(4)) {
                     slots[..4].copy_from_slice(four);
                 }
-                triangle.absorb(first, &mut row, &mut [equation[16]]);
+                let mut rhs = [equation[16]];
+                triangle.absorb(first, &mut row, &mut rhs);
+                triangle.leftover += rhs[0] * rhs[0];
             });
         }
         Ok(triangle)
@@ -162,22 +166,27 @@ impl Panels {
         sum_in_lanes(&self.squares)
     }
 
+    pub fn coefficients(&self) -> &[f64] {
+        &self.coefficients
+    }
+
     /// The fit in the caller's terms, and its sum of squares.
-    pub fn finish(mut self, ranges: [Interval; 2]) -> Result<(BicubicSpline, f64)> {
+    pub fn spline(&self) -> Result<(BicubicSpline, f64)> {
+        let (mut knots, mut coefficients) =
+            ([copied(&self.knots[0])?, copied(&self.knots[1])?], copied(&self.coefficients)?);
         if self.exchanged {
-            self.coefficients = transposed(&self.coefficients, self.inner_count())?;
-            self.exchange();
+            coefficients = transposed(&coefficients, self.inner_count())?;
+            knots.swap(0, 1);
         }
-        let scale = Scale::new(self.residual_exponent());
-        let sum_of_squares = scale.apply(scale.apply(sum_in_lanes(&self.squares)));
-        let Self { mut knots, mut coefficients, exponents, .. } = self;
-        for ((knots, exponent), range) in knots.iter_mut().zip(exponents).zip(ranges) {
+        for ((knots, exponent), range) in knots.iter_mut().zip(self.exponents).zip(self.ranges) {
             Scale::new(exponent).apply_to_all(knots);
             // Scaling may have flushed a tiny end to zero.
             knots[..4].fill(range.min);
             knots.last_chunk_mut::<4>().expect("eight knots").fill(range.max);
         }
-        Scale::new(exponents[3]).apply_to_all(&mut coefficients);
+        Scale::new(self.exponents[3]).apply_to_all(&mut coefficients);
+        let scale = Scale::new(self.residual_exponent());
+        let sum_of_squares = scale.apply(scale.apply(sum_in_lanes(&self.squares)));
         Ok((BicubicSpline { knots, coefficients }, sum_of_squares))
     }
 }

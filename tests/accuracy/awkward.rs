@@ -83,6 +83,29 @@ impl Draw {
         strictly_increasing(sums.iter().map(|sum| start + width * (sum / sums[count - 1])), width)
     }
 
+    /// About `count` points of the unit square: at random, on a grid, each twice, on a few lines, in a
+    /// disc, in clusters, or as an image with a hole.
+    pub fn sites(&mut self, count: usize) -> (Vec<f64>, Vec<f64>) {
+        let (kind, rows) = (self.count(0, 6), self.count(3, count.isqrt().max(3)));
+        let (mut sites, columns) = (Vec::<(f64, f64)>::new(), count / rows);
+        for r in 0..count {
+            let (x, y) = (self.between(0.0, 1.0), self.between(0.0, 1.0));
+            let on_grid = ((r / rows) as f64 / columns as f64, (r % rows) as f64 / rows as f64);
+            let (sin, cos) = (2.0 * PI * y).sin_cos();
+            sites.push(match kind {
+                1 => on_grid,
+                2 if r % 2 == 1 => sites[r - 1],
+                3 => (x, on_grid.1),
+                4 => (0.5 + 0.5 * x.sqrt() * cos, 0.5 + 0.5 * x.sqrt() * sin),
+                5 if r >= 8 => (sites[r % 8].0 + 0.02 * x, sites[r % 8].1 + 0.02 * y),
+                6 if f64::hypot(on_grid.0 - 0.5, on_grid.1 - 0.5) < 0.25 => continue,
+                6 => on_grid,
+                _ => (x, y),
+            });
+        }
+        sites.into_iter().unzip()
+    }
+
     /// Mostly 1.
     pub fn scale(&mut self) -> f64 {
         self.one_of(&[1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 3e-9, 7e11, 1e-150, 1e150, 1e-280, 1e300])

@@ -68,6 +68,11 @@ impl Data {
         (self.points[0], self.points[self.points.len() - 1])
     }
 
+    /// Whether a residual of 0 cannot be put down to underflow.
+    fn has_moderate_sum(&self) -> bool {
+        largest(self.values.iter().copied()) * largest(self.weights.iter().copied()) > 1e-280
+    }
+
     /// Checks the coefficients and the length of the residual vector. Returns the error in eps.
     #[track_caller]
     fn assert_is_best(
@@ -87,10 +92,13 @@ impl Data {
         let error = largest(errors) / reference.max(f64::MIN_POSITIVE) / EPS;
         assert!(error <= 1e4, "{error} eps for {points:?}, {values:?}, {weights:?}");
 
-        let unit = exact::dot(&bigs(weights), &bigs(weights)) * big(reference) * big(reference);
-        if let Some(squares) = squares.filter(|_| reference > 0.0) {
+        // Large coefficients are no excuse for a wrong sum.
+        let size = largest(values.iter().copied());
+        let unit = exact::dot(&bigs(weights), &bigs(weights)) * big(size) * big(size);
+        if let Some(squares) = squares.filter(|_| size > 0.0) {
             let [found, least] = [squares, least].map(|squares| rounded(&(squares / &unit)).sqrt());
-            assert!((found - least).abs() <= 1e4 * EPS, "residual {found:e}, not {least:e}");
+            let bound = 1e4 * EPS * least.max(1.0);
+            assert!((found - least).abs() <= bound, "residual {found:e}, not {least:e}");
         }
         error
     }
@@ -103,7 +111,9 @@ impl Data {
         let constraints =
             conditions.map_or(vec![], |given| constraint_rows(given, coefficients.len()));
         let freedom = self.points.len() + constraints.len() - coefficients.len();
-        let rms = Some(fit.rms_residual).filter(|rms| rms.is_normal() && freedom > 0);
+        let rms = Some(fit.rms_residual).filter(|&rms| {
+            (rms.is_normal() || rms == 0.0) && freedom > 0 && self.has_moderate_sum()
+        });
         let squares = rms.map(|rms| big(rms) * big(rms) * freedom);
         self.assert_is_best(&design, &constraints, coefficients, squares)
     }
@@ -116,7 +126,7 @@ fn polynomial_fits_keep_their_promise() {
         let count = draw.one_of(&[4, 7, 12, 30]);
         let (data, degree) = (Data::new(draw, count), draw.count(0, 7.min(count - 2)));
         let fits = data.samples().fit_polynomials(degree).unwrap();
-        for fit in [&fits[degree / 2], &fits[degree]] {
+        for fit in &fits {
             worst = worst.max(data.assert_polynomial_is_best(fit, None));
         }
     });
@@ -139,8 +149,9 @@ fn constrained_fits_keep_their_promise() {
         let degree = conditions.values.len() + draw.count(0, 3);
         match data.samples().fit_constrained(&conditions.conditions(), degree) {
             Ok(fits) => {
-                worst = worst
-                    .max(data.assert_polynomial_is_best(fits.last().unwrap(), Some(&conditions)));
+                for fit in &fits {
+                    worst = worst.max(data.assert_polynomial_is_best(fit, Some(&conditions)));
+                }
                 successes += 1;
             }
             Err(error) => assert_eq!(error, Error::IllConditioned),
@@ -178,4 +189,40 @@ fn spline_fits_keep_their_promise() {
     });
     println!("E02BAF, {count} awkward tables: {successes} successes, at most {worst:.1} eps out");
     assert!(successes > count * 3 / 4);
+}
+
+/// The coefficients of degree 14 are some 10^60 times those of degree 1.
+#[test]
+fn small_fits_survive_beside_huge_ones() {
+    let points: Vec<f64> = (1..=20).map(f64::from).chain([1e6]).collect();
+    let values = points.iter().map(|x| x.ln()).collect();
+    let data = Data { points, values, weights: vec![1.0; 21] };
+    let fits = data.samples().fit_polynomials(14).unwrap();
+    let line = fits[1].series.coefficients();
+    assert!((line[0] - 15.93226).abs() < 1e-5 && (line[1] - 5.849465).abs() < 1e-6, "{line:?}");
+    for (fit, rms) in fits.iter().zip([2.672945, 0.8126483, 0.3041231]) {
+        assert!((fit.rms_residual - rms).abs() < 1e-6);
+    }
+    let first =
+        Problem { interval: (1.0, 1e6), points: vec![1.0], orders: vec![0], values: vec![0.0] };
+    let constrained = data.samples().fit_constrained(&first.conditions(), 14).unwrap();
+    for (fits, conditions) in [(fits, None), (constrained, Some(&first))] {
+        for fit in &fits {
+            data.assert_polynomial_is_best(fit, conditions);
+        }
+    }
+}
+
+/// With one far point to spare, each fit can do what the one below it does without that point.
+#[test]
+fn more_points_do_not_stop_a_fit() {
+    let near: Vec<f64> = (0..100_000).map(|i| f64::from(i) / 99_999.0).collect();
+    let points = [&near[..], &[1000.0]].concat();
+    let values: Vec<f64> = points.iter().map(|x| (40.0 * x).sin()).collect();
+    let weights = vec![1.0; points.len()];
+    let all = Samples { points: &points, values: &values, weights: &weights };
+    let most = Samples { points: &near, values: &values[..100_000], weights: &weights[1..] };
+    let [all, most] = [all, most].map(|samples| samples.fit_polynomials(20).unwrap());
+    let [with, without] = [all[20].rms_residual, most[19].rms_residual];
+    assert!((with / without - 1.0).abs() < 1e-2, "{with} and {without}");
 }

@@ -4,7 +4,7 @@ use crate::splines::{basis, exact_interpolant};
 use nagshim::{BicubicSpline, ChebyshevSurface, Error, Grid, Line, Samples, Scattered, Side};
 
 /// The products of B-splines, or of their derivatives, at a point.
-fn products(spline: &BicubicSpline, at: [f64; 2], orders: [usize; 2]) -> Vec<Big> {
+pub fn products(spline: &BicubicSpline, at: [f64; 2], orders: [usize; 2]) -> Vec<Big> {
     let [in_x, in_y] = [0, 1].map(|d| basis(spline.knots()[d], orders[d], at[d], Side::Right));
     in_x.iter().flat_map(|a| in_y.iter().map(move |b| a * b)).collect()
 }

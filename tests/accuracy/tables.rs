@@ -12,6 +12,11 @@ fn modulus(x: &Big) -> Big {
     x.clone().max(-x)
 }
 
+/// Of those that are not 0.
+fn least_modulus(values: &[f64]) -> f64 {
+    values.iter().map(|y| y.abs()).filter(|&y| y > 0.0).reduce(f64::min).unwrap_or(0.0)
+}
+
 /// The best polynomial is the levelled one of the highest level, among all references.
 fn exhaustive_minimax(points: &[f64], values: &[f64], degree: usize) -> (Vec<Big>, Big) {
     let references =
@@ -47,7 +52,8 @@ fn minimax_polynomials_are_the_exact_ones_rounded() {
         let (terms, level) = exhaustive_minimax(&near_one, &values, degree);
         let size = largest(values.iter().copied());
         assert!(
-            (found.deviation - rounded(&level)).abs() <= 2.0 * EPS * rounded(&level) + 1e-29 * size
+            (found.deviation - rounded(&level)).abs()
+                <= 2.0 * EPS * rounded(&level) + 1e-29 * least_modulus(&values)
         );
 
         // A term can overflow where its coefficient does not.
@@ -107,6 +113,13 @@ fn lagrange(points: &[f64], values: &[f64], x: &Big) -> Big {
 }
 
 #[test]
+fn aitkens_answer_survives_beside_huge_entries() {
+    let points: Vec<f64> = (0..14).map(|power| 10_f64.powi(power)).collect();
+    let values: Vec<f64> = (0..14).map(f64::from).collect();
+    assert_eq!(aitken_table(&points, &values, 1e13).unwrap().last(), Some(&13.0));
+}
+
+#[test]
 fn every_entry_of_aitkens_table_is_within_100_eps() {
     let mut worst = 0.0_f64;
     let count = trials(150, |draw| {
@@ -124,7 +137,10 @@ fn every_entry_of_aitkens_table_is_within_100_eps() {
                 (table.next().unwrap(), lagrange(&subset(&points), &subset(&values), &big(x)));
             let size = largest(values.iter().copied().chain([rounded(&truth), f64::MIN_POSITIVE]));
             if size.is_finite() {
-                worst = worst.max(rounded(&(big(found) - truth)).abs() / size / EPS);
+                let error = rounded(&(big(found) - &truth)).abs();
+                worst = worst.max(error / size / EPS);
+                let own = largest([rounded(&truth), least_modulus(&values), f64::MIN_POSITIVE]);
+                assert!(error / own <= 1e5 * EPS, "{found:e} for {points:?}, {values:?} at {x}");
             }
             assert!(worst <= 100.0, "{worst} eps for {points:?}, {values:?} at {x}");
         }
