@@ -7,24 +7,28 @@ BENCH := build/bench
 
 $(BENCH)/%: benches/%.c benches/timing.h $(STAGE).done
 	@mkdir -p $(@D)
-	$(CC) -O3 -march=native $(C_WARNINGS) -I$(STAGE)/include $< -L$(STAGE)/lib -lnagshim -lgsl -lopenblas -lm -o $@
+	$(CC) -O3 -march=native -fopenmp $(C_WARNINGS) -I$(STAGE)/include $< -L$(STAGE)/lib -lnagshim -lgsl -lopenblas -lm -o $@
 
 # Debian's OpenBLAS mistakes recent Xeons for much older CPUs, which would flatter us.
 BENCH_RUN := cd $(BENCH) && LD_LIBRARY_PATH="$(CURDIR)/$(STAGE)/lib" OPENBLAS_NUM_THREADS=1 \
     $(shell grep -qsw avx512f /proc/cpuinfo && echo OPENBLAS_CORETYPE=SkylakeX)
 
-BENCH_PROGRAMS := $(BENCH)/everyday $(BENCH)/hermite $(BENCH)/companions
+BENCH_PROGRAMS := $(BENCH)/everyday $(BENCH)/hermite $(BENCH)/companions $(BENCH)/threads
 
 # The first of these that has SciPy.
 PYTHON ?= python3 /usr/bin/python3
 WITH_SCIPY = $(shell for python in $(PYTHON); do $$python -c 'import scipy' 2>/dev/null && echo $$python && break; done)
-NO_SCIPY := FITPACK is left out: SciPy was not found. Install python3-scipy, or set PYTHON.
+NO_SCIPY := SciPy was not found. Install python3-scipy, or set PYTHON.
+SCRIPTS := smoothing awkward
 
 bench: $(BENCH_PROGRAMS)
 	$(BENCH_RUN) ./everyday >everyday.tsv
 	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./everyday >everyday-avx2.tsv
 	$(BENCH_RUN) ./hermite orders >orders.tsv
-	$(if $(WITH_SCIPY),$(BENCH_RUN) $(WITH_SCIPY) "$(CURDIR)/benches/smoothing.py" >smoothing.tsv,@rm -f $(BENCH)/smoothing.tsv; echo "$(NO_SCIPY)" >&2)
+	$(BENCH_RUN) ./threads >threads.tsv
+	rm -f $(SCRIPTS:%=$(BENCH)/%.tsv)
+	$(if $(WITH_SCIPY),for script in $(SCRIPTS); do \
+	    ($(BENCH_RUN) $(WITH_SCIPY) -B "$(CURDIR)/benches/$$script.py" >$$script.tsv) || exit; done,@echo "$(NO_SCIPY)" >&2)
 	$(BENCH_RUN) ./hermite speed >hermite.tsv
 	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./hermite speed >hermite-avx2.tsv
 	$(BENCH_RUN) NAGSHIM_SIMD=baseline ./hermite speed >hermite-baseline.tsv

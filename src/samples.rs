@@ -2,6 +2,7 @@
 
 use crate::checks;
 use crate::error::Result;
+use crate::numeric::number::Number;
 use crate::numeric::settle::DataSize;
 
 /// Data for a fit that minimises the sum of `(weights[r] * (values[r] - f(points[r])))²`.
@@ -13,6 +14,14 @@ pub struct Samples<'a> {
     pub values: &'a [f64],
     /// The weights, which multiply the residuals before they are squared.
     pub weights: &'a [f64],
+}
+
+/// Of the samples that have weight: how many there are, the largest moduli, and the least weight.
+pub struct Extremes {
+    pub count: usize,
+    pub value: f64,
+    pub weight: f64,
+    pub least_weight: f64,
 }
 
 impl Samples<'_> {
@@ -36,6 +45,19 @@ impl Samples<'_> {
         self.weighted()
             .map(|sample| sample.0)
             .filter(move |&x| std::mem::replace(&mut previous, x) != x)
+    }
+
+    pub(crate) fn extremes(&self) -> Extremes {
+        let mut found = Extremes { count: 0, value: 0.0, weight: 0.0, least_weight: f64::MAX };
+        for (_, value, weight) in self.weighted() {
+            let weight = weight.abs();
+            found.count += 1;
+            found.value = found.value.at_least(value.abs());
+            found.weight = found.weight.at_least(weight);
+            found.least_weight =
+                if weight < found.least_weight { weight } else { found.least_weight };
+        }
+        found
     }
 
     /// If not, the results are NaN in any precision.

@@ -140,10 +140,15 @@ fn main() {
 
     duels("E01AEF with higher derivatives", &read("orders.tsv"));
     duels("Large tables", &read("companions.tsv"));
-    if folder.join("smoothing.tsv").exists() {
-        duels("Smoothing and surfaces", &read("smoothing.tsv"));
-    } else {
-        println!("\nSmoothing and surfaces were not timed beside FITPACK: SciPy was not found.");
+    duels("Threads", &read("threads.tsv"));
+    for (title, file) in
+        [("Smoothing and surfaces", "smoothing.tsv"), ("Awkward data", "awkward.tsv")]
+    {
+        if folder.join(file).exists() {
+            duels(title, &read(file));
+        } else {
+            println!("\n{title}: not timed, because SciPy was not found.");
+        }
     }
 
     let growth = read("growth.tsv");

@@ -1,14 +1,16 @@
-//! The textbook operations on a series, for wide numbers, which need no care about rounding.
+//! The textbook operations on a series, for pairs and wide numbers, which need no care about rounding.
 
+use crate::numeric::lanes::Lanes;
 use crate::numeric::number::Number;
 
 /// Clenshaw's recurrence.
-pub fn value<T: Number>(series: &[T], t: T) -> T {
-    let (two_t, mut b1, mut b2) = (t + t, T::zero(), T::zero());
+#[inline(always)]
+pub fn value<L: Lanes>(series: &[L::Scalar], t: L) -> L {
+    let (two_t, mut b1, mut b2) = (t + t, t.like(0.0), t.like(0.0));
     for &coefficient in series[1..].iter().rev() {
-        (b1, b2) = (coefficient + two_t * b1 - b2, b1);
+        (b1, b2) = ((t.repeat(coefficient) - b2) + two_t * b1, b1);
     }
-    series[0].times(0.5) + t * b1 - b2
+    t.repeat(series[0].times(0.5)) + t * b1 - b2
 }
 
 /// Multiplies a series, whose last coefficient is zero, by t - `root`.

@@ -1,4 +1,4 @@
-//! The least-squares problem behind both kinds of fit.
+//! The least-squares problem of a fit in doubles.
 
 use crate::numeric::scale::Scale;
 

@@ -1,31 +1,27 @@
 //! Least-squares polynomials of every degree up to a limit.
 //!
-//! Both kinds of fit come down to `equations`, which `moments` or else `triangle` factorises. If the
-//! error that `solve` estimates is too large, the fit is done again by `precise`.
+//! A well-conditioned fit without conditions is done in `doubles`. Any other goes to `precise`, which
+//! tries `pairs` of doubles and then wide numbers, both on the normal equations of a `model`.
 
 #![forbid(unsafe_code)]
 
 pub(crate) mod constrained;
+mod doubles;
 mod equations;
 pub(crate) mod minimax;
+pub(crate) mod model;
 mod moments;
+mod pairs;
 pub(crate) mod precise;
-mod solve;
 mod triangle;
 
 use crate::chebyshev::ChebyshevSeries;
-use crate::chebyshev::position::Position;
 use crate::checks;
 use crate::error::{Error, Result};
 use crate::hermite::Conditions;
 use crate::interval::Interval;
 use crate::numeric::memory::filled;
-use crate::numeric::scale::largest_modulus;
-use crate::numeric::simd::level;
 use crate::samples::Samples;
-use equations::Equations;
-use fearless_simd::dispatch;
-use solve::keeps_promise;
 
 /// The least-squares polynomial of one degree.
 #[derive(Clone, Debug, PartialEq)]
@@ -109,22 +105,7 @@ pub(crate) fn unconstrained(
     degree: usize,
     work: &mut [f64],
 ) -> Result<Vec<PolynomialFit>> {
-    let count = samples.points.len();
-    let equations = Equations::within(work);
-    let largest = dispatch!(level(), _ => {
-        for (t, &x) in equations.t.iter_mut().zip(samples.points) {
-            *t = Position::within(interval, x).t();
-        }
-        largest_modulus(samples.values)
-    });
-    equations.factors.copy_from_slice(samples.weights);
-    equations.rhs.copy_from_slice(samples.values);
-    let fits = equations.solve(degree + 1, None, largest, |solution| {
-        let stands = keeps_promise(&solution.series, solution.error, largest);
-        let rms = solution.rms_residual(count);
-        Ok((stands || !samples.are_finite())
-            .then(|| PolynomialFit::new(interval, solution.series, rms)))
-    })?;
+    let fits = doubles::solve(samples, interval, degree + 1, work)?;
     let precise = precise::Fits { samples, interval, conditions: None, free_terms: degree + 1 };
     fits.map_or_else(|| precise.solve(), Ok)
 }

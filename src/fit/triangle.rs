@@ -1,9 +1,8 @@
 //! The triangular factor of a fit in the basis T_0, T_1, ..., which serves every lower degree too.
 
-use super::equations::Equations;
 use crate::error::Result;
 use crate::numeric::memory::{copied, filled};
-use crate::numeric::rotation::{eliminate, fold_equations, length};
+use crate::numeric::rotation::length;
 
 /// The best fit of any length solves the leading part of `R a = rhs`.
 pub struct Triangle {
@@ -29,30 +28,6 @@ impl Triangle {
             rhs: filled(0.0, terms)?,
             terms: filled(Term::default(), terms)?,
         })
-    }
-
-    /// QR factorisation, an equation at a time: O(terms^2) each, and sound for any weights.
-    pub fn by_rotations(equations: &Equations, terms: usize) -> Result<Self> {
-        let mut triangle = Self::zero(terms)?;
-        let mut row = filled(0.0, terms)?;
-        let Equations { t, factors, rhs } = equations;
-        let residual = fold_equations(
-            (0..t.len()).map(|r| (t[r], factors[r], rhs[r])),
-            |t, factor, mut rhs| {
-                let (mut current, mut next) = (factor, factor * t);
-                for entry in &mut row {
-                    *entry = current;
-                    (current, next) = (next, 2.0 * t * next - current);
-                }
-                for (j, pivot_row) in triangle.entries.chunks_exact_mut(terms).enumerate() {
-                    eliminate(&mut pivot_row[j..], &mut triangle.rhs[j], &mut row[j..], &mut rhs);
-                }
-                rhs
-            },
-        );
-        triangle.measure_inverse(&mut row);
-        triangle.set_residual(residual);
-        Ok(triangle)
     }
 
     /// Completes R, for solving with it. `work` has an element for each term.

@@ -51,7 +51,7 @@ impl Report {
             let (mut squares, mut count) = (zero, 0.0_f64);
             for (j, (point, _)) in conditions.each().enumerate().filter(|(_, (_, of))| *of == k) {
                 let datum = power.times(conditions.values[j]);
-                let t = interval.normalised(conditions.points[point]);
+                let t: Wide<LIMBS> = interval.normalised(conditions.points[point]);
                 let residual = datum - series::value(&derivative, t);
                 residuals[j] = (residual / power).rounded();
                 (squares, count) = (squares + residual * residual, count + 1.0);

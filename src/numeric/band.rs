@@ -97,17 +97,32 @@ impl Band {
         Ok(solution)
     }
 
-    /// For one right-hand side: estimates of the norms of the triangle and of its inverse.
-    pub fn norms(&self) -> Result<[f64; 2]> {
+    /// For one right-hand side: an estimate of the norm of the triangle's inverse.
+    pub fn inverse_norm(&self) -> Result<f64> {
+        self.scaled_inverse_norm(&filled(1.0, self.unknowns())?)
+    }
+
+    /// The same once each column is divided by its element of `lengths`.
+    pub fn scaled_inverse_norm(&self, lengths: &[f64]) -> Result<f64> {
         // Two steps of inverse iteration, from a vector with no pattern.
         let mut probe =
             collected((0..self.unknowns()).map(|i| ((i * i % 101) as f64).sin() + 0.1))?;
         for _ in 0..2 {
             let size = norm(&probe);
-            probe.iter_mut().for_each(|element| *element /= size);
+            probe.iter_mut().zip(lengths).for_each(|(x, length)| *x = *x / size * length);
             self.solve_normal(&mut probe);
+            probe.iter_mut().zip(lengths).for_each(|(x, length)| *x *= length);
         }
-        Ok([self.entries.chunks(self.width).map(norm).fold(0.0, f64::max), norm(&probe).sqrt()])
+        Ok(norm(&probe).sqrt())
+    }
+
+    pub fn column_lengths(&self) -> Result<Vec<f64>> {
+        let mut lengths = filled(0.0, self.unknowns())?;
+        for (i, row) in self.entries.chunks(self.width).enumerate() {
+            lengths[i..].iter_mut().zip(row).for_each(|(sum, entry)| *sum += entry * entry);
+        }
+        lengths.iter_mut().for_each(|sum| *sum = sum.sqrt());
+        Ok(lengths)
     }
 
     /// For one right-hand side: the sum of the squares of what `solution` leaves of it.

@@ -69,6 +69,14 @@ impl Number for Pair<f64> {
     }
 }
 
+impl Pair<f64> {
+    /// The leading 106 bits of a wider number.
+    pub fn leading<T: Number>(number: T) -> Self {
+        let high = number.rounded();
+        Self { high, low: (number - high.into()).rounded() }
+    }
+}
+
 impl From<f64> for Pair<f64> {
     #[inline]
     fn from(high: f64) -> Self {
@@ -90,7 +98,7 @@ macro_rules! operation {
         impl $Trait for Pair<f64> {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             fn $method(self, $b: Self) -> Self {
                 let $a = self;
                 $result

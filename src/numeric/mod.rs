@@ -5,6 +5,7 @@
 pub mod band;
 pub mod block;
 pub mod compensated;
+pub mod lanes;
 pub mod memory;
 pub mod normal;
 pub mod number;

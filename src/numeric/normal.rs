@@ -1,4 +1,4 @@
-//! Banded normal equations, for wide numbers, which have digits to spare for squaring a matrix.
+//! Banded normal equations, for pairs and wide numbers, which have digits to spare for squaring a matrix.
 
 use super::memory::{copied, filled};
 use super::number::Number;
@@ -20,14 +20,16 @@ impl<T: Number> Normal<T> {
     }
 
     /// Adds an equation whose `row` begins at the unknown `first`.
+    #[inline(always)]
     pub fn add(&mut self, first: usize, row: &[T], rhs: T) {
-        let nonzero = |from: usize| {
-            (from..row.len()).map(|i| (i, row[i])).filter(|entry| entry.1 != T::zero())
-        };
-        for (i, factor) in nonzero(0) {
-            for (j, other) in nonzero(i) {
-                let entry = &mut self.band[(first + i) * self.width + j - i];
-                *entry = *entry + factor * other;
+        // Rows of a surface are mostly zeros, which a short row is not worth searching for.
+        let counts = |entry: T| row.len() <= 4 || entry != T::zero();
+        for (i, &factor) in row.iter().enumerate().filter(|entry| counts(*entry.1)) {
+            let entries = &mut self.band[(first + i) * self.width..];
+            for (entry, &other) in entries.iter_mut().zip(&row[i..]) {
+                if counts(other) {
+                    *entry = *entry + factor * other;
+                }
             }
             self.rhs[first + i] = self.rhs[first + i] + factor * rhs;
         }
@@ -35,6 +37,7 @@ impl<T: Number> Normal<T> {
     }
 
     /// Gaussian elimination, which leaves an upper triangle.
+    #[inline(always)]
     pub fn eliminate(&mut self) {
         let (n, width) = (self.rhs.len(), self.width);
         for i in 0..n {
@@ -52,6 +55,7 @@ impl<T: Number> Normal<T> {
 
     /// After elimination: the best fit with the first `len` unknowns, and its sum of squares,
     /// which rounding can make negative.
+    #[inline(always)]
     pub fn solution(&self, len: usize) -> Result<(Vec<T>, T)> {
         let (mut solution, mut squares) = (copied(&self.rhs[..len])?, self.squares);
         for (&rhs, row) in solution.iter().zip(self.band.chunks(self.width)) {
@@ -61,25 +65,33 @@ impl<T: Number> Normal<T> {
         Ok((solution, squares))
     }
 
-    /// After elimination: the diagonal of the inverse of the matrix.
-    pub fn inverse_diagonal(&self) -> Result<Vec<T>> {
-        let mut diagonal = filled(T::zero(), self.rhs.len())?;
+    /// After elimination: the diagonal of the inverse of the matrix, and for each j the trace of the
+    /// inverse of its first j + 1 rows and columns.
+    pub fn inverse_diagonal(&self) -> Result<(Vec<T>, Vec<f64>)> {
+        let n = self.rhs.len();
+        let (mut diagonal, mut traces) = (filled(T::zero(), n)?, filled(0.0, n)?);
+        let mut column = filled(T::zero(), n)?;
         for (j, row) in self.band.chunks(self.width).enumerate() {
-            let mut column = filled(T::zero(), j + 1)?;
+            column[..j].fill(T::zero());
             column[j] = 1.0.into();
-            self.back_substitute(&mut column);
-            diagonal
-                .iter_mut()
-                .zip(column)
-                .for_each(|(sum, entry)| *sum = *sum + entry * entry * row[0]);
+            self.back_substitute(&mut column[..=j]);
+            for (sum, &entry) in diagonal.iter_mut().zip(&column[..=j]) {
+                // Only rounding errors make a pivot negative, and they must not cancel here.
+                *sum = *sum + entry * entry * row[0].abs();
+                traces[j] += sum.rounded();
+            }
         }
-        Ok(diagonal)
+        Ok((diagonal, traces))
     }
 
+    #[inline(always)]
     fn back_substitute(&self, vector: &mut [T]) {
         for (i, row) in self.band.chunks(self.width).enumerate().take(vector.len()).rev() {
-            let known = row[1..].iter().zip(&vector[i + 1..]);
-            vector[i] = known.fold(vector[i], |rest, (&entry, &x)| rest - entry * x) / row[0];
+            let mut rest = vector[i];
+            for (&entry, &known) in row[1..].iter().zip(&vector[i + 1..]) {
+                rest = rest - entry * known;
+            }
+            vector[i] = rest / row[0];
         }
     }
 }

@@ -30,7 +30,7 @@ pub trait Number:
         Self::from(a) - Self::from(b)
     }
 
-    #[inline]
+    #[inline(always)]
     fn times(self, factor: f64) -> Self {
         self * factor.into()
     }

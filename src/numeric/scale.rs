@@ -71,6 +71,26 @@ pub fn normalised(values: &[f64]) -> Result<(Vec<f64>, i64)> {
     Ok((collected(values.iter().map(|&value| scale.apply(value)))?, exponent))
 }
 
+/// Powers of two by which weights and values are divided, so that pairs have the range for them.
+#[derive(Clone, Copy, Default)]
+pub struct Units {
+    pub of_weights: i64,
+    pub of_values: i64,
+}
+
+impl Units {
+    pub fn of(largest_weight: f64, largest_value: f64) -> Self {
+        let exponent = |largest| exponent_of(largest).clamp(-1022, 1022);
+        Self { of_weights: exponent(largest_weight), of_values: exponent(largest_value) }
+    }
+
+    /// What weights and values are multiplied by.
+    #[inline(always)]
+    pub fn factors(self) -> [f64; 2] {
+        [power_of_two(-self.of_weights), power_of_two(-self.of_values)]
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

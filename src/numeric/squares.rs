@@ -1,14 +1,60 @@
-//! A sum of squared residuals that is true of the coefficients returned, however large they are.
+//! Sums of squared residuals that are true of the coefficients returned, however large those are.
 
+use super::memory::collected;
 use super::number::Number;
 use super::scale::largest_modulus;
 use super::wide::Unbounded;
 use crate::constants::PRECISION;
+use crate::error::Result;
+
+/// The estimated error, in eps, up to which a fit is taken to keep a promise of 1e4 eps.
+pub const MOST_ERROR: f64 = 4e3;
+
+/// Whether a sum of `squares` with this `error` has a root that is right to [`MOST_ERROR`] of
+/// itself, or of `floor`.
+pub fn is_accurate(squares: f64, error: f64, floor: f64) -> bool {
+    let of_root = if error < squares { error / squares.sqrt() } else { error.sqrt() };
+    of_root <= MOST_ERROR * PRECISION * squares.sqrt().max(floor)
+}
+
+/// Whether rounding errors could show in the fifth digit of `sum`, when the residuals are
+/// differences of numbers whose weighted squares add up to at most `sizes`.
+fn is_lost(sum: f64, sizes: f64) -> bool {
+    4.0 * PRECISION * sizes.sqrt() > 1e-5 * sum.sqrt()
+}
 
 /// Whether rounding errors in the values of a spline could show in the fifth digit of `sum`.
 /// `weight_squares` is the sum of the squares of the weights.
 pub fn is_in_doubt(sum: f64, coefficients: &[f64], weight_squares: f64) -> bool {
-    4.0 * PRECISION * largest_modulus(coefficients) * weight_squares.sqrt() > 1e-5 * sum.sqrt()
+    is_lost(sum, largest_modulus(coefficients).powi(2) * weight_squares)
+}
+
+/// A spline and its data, scaled to order one.
+pub trait Residuals {
+    /// The weight and the value of each sample.
+    fn samples(&self) -> impl Iterator<Item = (f64, f64)>;
+
+    /// The value at each sample of the spline with these `coefficients`.
+    fn fitted(&self, coefficients: &[f64]) -> Result<Vec<f64>>;
+
+    /// The sum of squares to five digits, if doubles can find it in spite of [`is_in_doubt`]. A sum
+    /// below `floor` need only be right beside that.
+    ///
+    /// B-splines add up to 1, so a large offset can be taken out of data and coefficients alike. And
+    /// a huge coefficient does no harm where its B-spline is tiny.
+    fn careful_sum(&self, coefficients: &[f64], floor: f64) -> Result<Option<f64>> {
+        let heaviest = |a: (f64, f64), b: (f64, f64)| if b.0.abs() > a.0.abs() { b } else { a };
+        let offset = self.samples().fold((0.0, 0.0), heaviest).1;
+        let mut centred = collected(coefficients.iter().map(|c| c - offset))?;
+        let fitted = self.fitted(&centred)?;
+        centred.iter_mut().for_each(|c| *c = c.abs());
+        let (bounds, mut sum, mut sizes) = (self.fitted(&centred)?, 0.0, 0.0);
+        for (((weight, value), fitted), bound) in self.samples().zip(fitted).zip(bounds) {
+            sum += (weight * ((value - offset) - fitted)).powi(2);
+            sizes += (weight * bound).powi(2);
+        }
+        Ok((sizes.is_finite() && !is_lost(sum + floor, sizes)).then_some(sum))
+    }
 }
 
 /// The sum from each sample's weight, value and fitted value.

@@ -11,7 +11,7 @@ use crate::numeric::block::{Block, ROWS};
 use crate::numeric::memory::{collected, copied, filled};
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
-use crate::numeric::squares::{is_in_doubt, precise_sum};
+use crate::numeric::squares::{Residuals, is_in_doubt, precise_sum};
 use crate::samples::Samples;
 use crate::spline::basis::{Piece, dot};
 use crate::spline::fit::with_end_knots;
@@ -152,7 +152,10 @@ impl Fitter for Curve<'_> {
             return Ok(found);
         }
         let fitted = |x| found.spline.view().precise_value(x);
-        let sum = precise_sum(self.samples.weighted().map(|(x, y, w)| (w, y, fitted(x))));
+        let sum = match self.careful_sum(&self.coefficients, 0.0)? {
+            Some(sum) => target.restored(sum),
+            None => precise_sum(self.samples.weighted().map(|(x, y, w)| (w, y, fitted(x)))),
+        };
         Ok(found.with_true_sum(sum, target, self.is_polynomial()))
     }
 
@@ -214,6 +217,23 @@ impl Family for Curve<'_> {
         dispatch!(level(), _ => self.set_squares());
         self.sum = sum_in_lanes(&self.squares);
         Ok(())
+    }
+}
+
+impl Residuals for Curve<'_> {
+    fn samples(&self) -> impl Iterator<Item = (f64, f64)> {
+        let scale = Scale::new(-self.value_exponent);
+        self.weights.iter().zip(self.samples.values).map(move |(&w, &y)| (w, scale.apply(y)))
+    }
+
+    fn fitted(&self, coefficients: &[f64]) -> Result<Vec<f64>> {
+        let (knots, mut fitted) = (self.knots.values(&self.points)?, copied(&self.points)?);
+        for (first, range) in self.knots.pieces() {
+            let piece = Piece::<f64>::new(&knots, first).inverted();
+            let active = *coefficients[first..].first_chunk().expect("four coefficients");
+            fitted[range].iter_mut().for_each(|x| *x = dot(active, piece.cubics_times(*x, 1.0)));
+        }
+        Ok(fitted)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::numeric::band::Band;
 use crate::numeric::memory::{copied, filled, transposed};
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
-use crate::numeric::squares::{is_in_doubt, precise_sum};
+use crate::numeric::squares::{Residuals, is_in_doubt, precise_sum};
 use crate::spline::basis::Piece;
 use crate::surface::evaluate::Surface;
 use crate::surface::{BicubicSpline, Grid};
@@ -145,11 +145,11 @@ impl Fitter for Fit<'_> {
             return Ok(found);
         }
         let crossings = grid.x.iter().flat_map(|&x| grid.y.iter().map(move |&y| (x, y)));
-        let sum = precise_sum(
-            crossings
-                .zip(grid.values)
-                .map(|((x, y), &f)| (1.0, f, found.spline.view().value_in(x, y))),
-        );
+        let sample = |((x, y), &f)| (1.0, f, found.spline.view().value_in(x, y));
+        let sum = match self.careful_sum(&self.coefficients, 0.0)? {
+            Some(sum) => target.restored(sum),
+            None => precise_sum(crossings.zip(grid.values).map(sample)),
+        };
         Ok(found.with_true_sum(sum, target, self.is_polynomial()))
     }
 
@@ -189,12 +189,23 @@ impl Family for Fit<'_> {
     }
 
     fn set_coefficients(&mut self, coefficients: Vec<f64>) -> Result<()> {
-        let (knots, lines) = (self.knot_values()?, &self.lines);
-        let surface = Surface { knots: [&knots[0], &knots[1]], coefficients: &coefficients };
-        surface.on_mesh([&lines[0], &lines[1]], [0, 0], &mut self.fitted)?;
+        let mut fitted = std::mem::take(&mut self.fitted);
+        self.evaluate(&coefficients, &mut fitted)?;
+        self.fitted = fitted;
         dispatch!(level(), _ => self.set_squares());
         self.coefficients = coefficients;
         Ok(())
+    }
+}
+
+impl Residuals for Fit<'_> {
+    fn samples(&self) -> impl Iterator<Item = (f64, f64)> {
+        self.values.iter().map(|&value| (1.0, value))
+    }
+
+    fn fitted(&self, coefficients: &[f64]) -> Result<Vec<f64>> {
+        let mut fitted = filled(0.0, self.values.len())?;
+        self.evaluate(coefficients, &mut fitted).map(|()| fitted)
     }
 }
 
@@ -233,6 +244,12 @@ impl<'a> Fit<'a> {
 
     fn knot_values(&self) -> Result<[Vec<f64>; 2]> {
         Ok([self.knots[0].values(&self.lines[0])?, self.knots[1].values(&self.lines[1])?])
+    }
+
+    fn evaluate(&self, coefficients: &[f64], fitted: &mut [f64]) -> Result<()> {
+        let (knots, lines) = (self.knot_values()?, &self.lines);
+        let surface = Surface { knots: [&knots[0], &knots[1]], coefficients };
+        surface.on_mesh([&lines[0], &lines[1]], [0, 0], fitted)
     }
 
     /// Fits by least squares, or with the smoothing parameter `p`.

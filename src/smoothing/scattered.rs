@@ -112,7 +112,8 @@ impl Fitter for Fit<'_> {
         if !self.panels.is_in_doubt(target.sum) {
             return Ok(found);
         }
-        let sum = self.data.precise_sum(&found.spline.0);
+        let sum =
+            self.panels.true_sum(0.0)?.unwrap_or_else(|| self.data.precise_sum(&found.spline.0));
         Ok(found.with_true_sum(sum, target, self.is_polynomial()))
     }
 

@@ -1,25 +1,19 @@
 //! The cubic B-splines that are not zero at a point: the one recurrence of all spline routines.
 
+use crate::numeric::lanes::Lanes;
 use crate::numeric::number::Number;
 
 /// The six knots about one polynomial piece, which lies between the middle two.
 #[derive(Clone, Copy)]
 pub struct Piece<T>(pub [T; 6]);
 
-impl<T: Number> Piece<T> {
-    /// `first` is the index of the first B-spline that covers it.
-    #[inline(always)]
-    pub fn new(knots: &[f64], first: usize) -> Self {
-        let knots = &knots[first + 1..][..6];
-        Self(std::array::from_fn(|i| knots[i].into()))
-    }
-
+impl<L: Lanes> Piece<L> {
     /// Row d holds the d + 1 B-splines of degree d at `x`, by the recurrence of Cox and de Boor.
     /// Every term is positive, so each value has a small relative error.
     #[inline(always)]
-    fn all_degrees(&self, x: T) -> [[T; 4]; 4] {
-        let mut rows = [[T::zero(); 4]; 4];
-        rows[0][0] = 1.0.into();
+    fn all_degrees(&self, x: L) -> [[L; 4]; 4] {
+        let mut rows = [[x.like(0.0); 4]; 4];
+        rows[0][0] = x.like(1.0);
         for degree in 1..4 {
             for i in 0..degree {
                 let (start, end) = (self.0[3 + i - degree], self.0[3 + i]);
@@ -33,8 +27,17 @@ impl<T: Number> Piece<T> {
     }
 
     #[inline(always)]
-    pub fn cubics(&self, x: T) -> [T; 4] {
+    pub fn cubics(&self, x: L) -> [L; 4] {
         self.all_degrees(x)[3]
+    }
+}
+
+impl<T: Number> Piece<T> {
+    /// `first` is the index of the first B-spline that covers it.
+    #[inline(always)]
+    pub fn new(knots: &[f64], first: usize) -> Self {
+        let knots = &knots[first + 1..][..6];
+        Self(std::array::from_fn(|i| knots[i].into()))
     }
 
     /// The value and three derivatives. A derivative's coefficients are divided differences.
@@ -140,7 +143,7 @@ impl Inverted {
 }
 
 #[inline(always)]
-pub fn dot<T: Number>(a: [T; 4], b: [T; 4]) -> T {
+pub fn dot<L: Lanes>(a: [L; 4], b: [L; 4]) -> L {
     // Paired so that two-lane vectors serve.
     (a[0] * b[0] + a[2] * b[2]) + (a[1] * b[1] + a[3] * b[3])
 }

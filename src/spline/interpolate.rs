@@ -7,6 +7,7 @@ use super::slopes::{Sweep, TRACKED};
 use crate::checks;
 use crate::error::Result;
 use crate::numeric::compensated::Pair;
+use crate::numeric::lanes::in_pairs;
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::number::{Number, is_safe_result, is_safe_width};
 use crate::numeric::scale::power_of_two;
@@ -82,7 +83,7 @@ impl Interpolant<'_> {
             let inner = coefficients.len() - 1;
             coefficients[1..inner].fill(level);
         } else if pairs_suffice {
-            store_rounded(&self.run::<Pair<f64>>()?, coefficients);
+            store_rounded(&in_pairs!(|_| self.run::<Pair<f64>>())?, coefficients);
         } else {
             store_rounded(&settle(self)?, coefficients);
         }
@@ -97,6 +98,7 @@ pub fn store_rounded<T: Number>(results: &[T], doubles: &mut [f64]) {
 impl Calculation for Interpolant<'_> {
     const MOST_LIMBS: usize = 74;
 
+    #[inline(always)]
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let Self { points, values } = *self;
         let m = points.len();

@@ -1,6 +1,7 @@
 //! The least-squares bicubic spline on given knots.
 
 use super::panels::Panels;
+use super::refine::refine;
 use super::{Scattered, SurfaceFit};
 use crate::checks;
 use crate::error::{Error, Result};
@@ -8,38 +9,29 @@ use crate::numeric::memory::filled;
 use crate::numeric::normal::Normal;
 use crate::numeric::number::Number;
 use crate::numeric::rank::{Solution, shortest_solution};
-use crate::numeric::rotation;
-use crate::numeric::scale::largest_modulus;
 use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 use crate::spline::basis::Piece;
 use crate::spline::interpolate::store_rounded;
 use crate::spline::search::{Side, first_covering};
 
-/// The estimated error, in eps, up to which doubles keep the promise of 1e-10 for a fit of full rank.
-const MOST_ERROR: f64 = 3e5;
-
 /// The fit to checked data and knots.
 pub fn fit(data: &Scattered, interior: [&[f64]; 2], threshold: f64) -> Result<SurfaceFit> {
     let mut panels = Panels::new(data, interior)?;
     let triangle = panels.triangle()?;
-    let [norm, inverse_norm] = triangle.norms()?;
     let mean_square = panels.weight_squares() / data.weights.len() as f64;
     let Solution { coefficients, rank, pivots } =
         shortest_solution(&triangle, mean_square, threshold)?;
-    let (size, largest) = (rotation::norm(&coefficients), largest_modulus(&coefficients));
     let sum = panels.set_coefficients(coefficients);
-    // The usual bound for least squares. The values are of order one here.
-    let error = norm * inverse_norm * (size + inverse_norm * sum.sqrt());
-    let is_accurate = error <= MOST_ERROR * largest.max(1.0) || sum.is_nan();
-    // A sum that is at the data's own rounding level needs no fifth digit.
-    let in_doubt = panels.is_in_doubt(sum + 1e-16 * panels.weight_squares());
+    let has_promise = rank == pivots.len() && !sum.is_nan() && checks::finite(data.weights).is_ok();
+    let needs_redoing = has_promise && !refine(&mut panels, &triangle, sum)?;
 
     let (mut spline, mut sum_of_squares) = panels.spline()?;
     for (knots, given) in spline.knots.iter_mut().zip(interior) {
         knots[4..][..given.len()].copy_from_slice(given);
     }
-    let is_redone = rank == pivots.len() && !is_accurate && checks::finite(data.weights).is_ok();
-    if is_redone {
+    // A sum that is at the data's own rounding level needs no fifth digit.
+    let floor = 1e-16 * panels.weight_squares();
+    if needs_redoing {
         match settle(&Precise { data, knots: spline.knots() }) {
             Ok(results) => store_rounded(&results, &mut spline.coefficients),
             // A threshold below the rounding errors has kept a pivot that is truly 0. Then this is
@@ -47,9 +39,9 @@ pub fn fit(data: &Scattered, interior: [&[f64]; 2], threshold: f64) -> Result<Su
             Err(Error::IllConditioned) => {}
             Err(other) => return Err(other),
         }
-    }
-    if in_doubt || is_redone {
         sum_of_squares = data.precise_sum(&spline);
+    } else if panels.is_in_doubt(sum + floor) {
+        sum_of_squares = panels.true_sum(floor)?.unwrap_or_else(|| data.precise_sum(&spline));
     }
     Ok(SurfaceFit { spline, sum_of_squares, rank, pivots })
 }

@@ -4,7 +4,7 @@
 use super::Grid;
 use crate::checks;
 use crate::error::Result;
-use crate::numeric::compensated::Pair;
+use crate::numeric::lanes::{Lanes, in_pairs};
 use crate::numeric::memory::{collected, filled};
 use crate::numeric::number::{Number, is_safe_result};
 use crate::numeric::scale::largest_modulus;
@@ -54,7 +54,7 @@ pub fn interpolate(grid: &Grid, coefficients: &mut [f64]) -> Result<()> {
     if grid.values.iter().all(|&value| value == 0.0) {
         coefficients.fill(0.0);
     } else if growth <= MOST_GROWTH_IN_PAIRS {
-        store_rounded(&solve::<Pair<f64>>(grid, [first, second])?, coefficients);
+        store_rounded(&in_pairs!(|zero| solve([zero; 2], grid, [first, second]))?, coefficients);
     } else {
         store_rounded(&settle(grid)?, coefficients);
     }
@@ -65,7 +65,7 @@ impl Calculation for Grid<'_> {
     const MOST_LIMBS: usize = 74;
 
     fn run<T: Number>(&self) -> Result<Vec<T>> {
-        solve(self, directions(self))
+        solve([T::zero()], self, directions(self))
     }
 
     fn parts(&self) -> impl Iterator<Item = Part> {
@@ -74,41 +74,58 @@ impl Calculation for Grid<'_> {
     }
 }
 
-fn solve<T: Number>(grid: &Grid, directions: [Direction; 2]) -> Result<Vec<T>> {
-    let mut table = collected(grid.values.iter().map(|&value| T::from(value)))?;
+#[inline(always)]
+fn solve<L: Lanes, const N: usize>(
+    zeros: [L; N],
+    grid: &Grid,
+    directions: [Direction; 2],
+) -> Result<Vec<L::Scalar>> {
+    let mut table = collected(grid.values.iter().map(|&value| value.into()))?;
     for direction in directions {
-        direction.solve::<T, 1>(&mut table, |_, _| ())?;
+        direction.solve(zeros, &mut table, |_, _| ())?;
     }
     Ok(table)
 }
 
 impl Direction<'_> {
-    /// Replaces the values on every line by their coefficients. `watch(j, ...)` sees each rise.
+    /// Replaces the values on every line by their coefficients, as many lines at a time as `zeros`
+    /// has lanes. `watch(j, ...)` sees each rise.
     #[inline(always)]
-    fn solve<T: Number, const N: usize>(
+    fn solve<L: Lanes, const N: usize>(
         self,
-        table: &mut [T],
-        mut watch: impl FnMut(usize, [T; N]),
+        zeros: [L; N],
+        table: &mut [L::Scalar],
+        mut watch: impl FnMut(usize, [L; N]),
     ) -> Result<()> {
         let (Self { points, along, across }, m) = (self, self.points.len());
-        let (mut rows, count) = (filled([T::zero(); 2], m)?, table.len() / m);
-        let (mut values, mut lines) = (filled([T::zero(); N], m)?, filled([T::zero(); N], m)?);
-        for start in (0..count).step_by(N) {
+        let (mut rows, count) = (filled([L::Scalar::zero(); 2], m)?, table.len() / m);
+        let [mut values, mut rises, mut lines] =
+            [filled(zeros, m)?, filled(zeros, m)?, filled(zeros, m)?];
+        for start in (0..count).step_by(N * L::WIDTH) {
             // Spare lanes repeat the last line.
-            let starts: [usize; N] =
-                std::array::from_fn(|lane| (start + lane).min(count - 1) * across);
+            let at = |j: usize, k: usize, lane: usize| {
+                (start + k * L::WIDTH + lane).min(count - 1) * across + j * along
+            };
             for (j, values) in values.iter_mut().enumerate() {
-                for lane in 0..N {
-                    values[lane] = table[starts[lane] + j * along];
+                for k in 0..N {
+                    values[k] = zeros[k].gather(|lane| table[at(j, k, lane)]);
                 }
             }
-            let rise = |j: usize| std::array::from_fn(|lane| values[j + 1][lane] - values[j][lane]);
-            (0..m - 1).for_each(|j| watch(j, rise(j)));
-            Sweep::<T, N, false> { points, rows: &mut rows, lines: &mut lines }.run(
-                rise,
+            for (j, rise) in rises[..m - 1].iter_mut().enumerate() {
+                for k in 0..N {
+                    rise[k] = values[j + 1][k] - values[j][k];
+                }
+                watch(j, *rise);
+            }
+            Sweep::<L, N, false> { points, rows: &mut rows, lines: &mut lines }.run(
+                |j| rises[j],
+                #[inline(always)]
                 |j, excess| {
-                    for lane in 0..N {
-                        table[starts[lane] + j * along] = values[anchor(j, m)][lane] + excess[lane];
+                    for k in 0..N {
+                        let coefficients = values[anchor(j, m)][k] + excess[k];
+                        for lane in 0..L::WIDTH {
+                            table[at(j, k, lane)] = coefficients.lane(lane);
+                        }
                     }
                 },
             );
@@ -119,7 +136,7 @@ impl Direction<'_> {
     /// Returns the size to which the rounding errors are proportional, and the largest result.
     fn solve_in_doubles(self, table: &mut [f64]) -> Result<(f64, f64)> {
         let mut steepest = filled([0.0; LANES], self.points.len())?;
-        self.solve::<f64, LANES>(table, |j, rises| {
+        self.solve([0.0; LANES], table, |j, rises| {
             for (steepest, rise) in steepest[j].iter_mut().zip(rises) {
                 *steepest = steepest.at_least(rise.abs());
             }

@@ -1,16 +1,13 @@
-//! A double Chebyshev series, and its fit to data on lines of constant y (Clenshaw and Hayes, 1965).
+//! A double Chebyshev series, for data on lines of constant y.
 
+use super::lines_fit::{Fit, NO_FACTOR};
 use crate::chebyshev::ChebyshevSeries;
 use crate::chebyshev::evaluate::value_of;
 use crate::chebyshev::position::Position;
-use crate::chebyshev::series::{add_product, value};
 use crate::checks;
 use crate::error::{Error, Result};
-use crate::fit::precise::{self, Moments};
 use crate::interval::Interval;
 use crate::numeric::memory::{collected, filled};
-use crate::numeric::number::Number;
-use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 use crate::samples::Samples;
 use std::ops::RangeInclusive;
 
@@ -100,88 +97,4 @@ impl ChebyshevSurface {
 pub fn restrict(coefficients: &[f64], position: Position<f64>, series: &mut [f64]) {
     let rows = coefficients.chunks_exact(coefficients.len() / series.len());
     series.iter_mut().zip(rows).for_each(|(term, row)| *term = value_of(row, position));
-}
-
-/// The series of the constant 1.
-pub const NO_FACTOR: &[f64] = &[2.0];
-
-/// Always in wide arithmetic: the variances that weigh the second step need the normal equations.
-pub struct Fit<'a> {
-    pub lines: &'a [Line<'a>],
-    pub degrees: [usize; 2],
-    pub factors: [&'a [f64]; 2],
-}
-
-impl Fit<'_> {
-    pub fn free_terms(&self, direction: usize) -> usize {
-        self.degrees[direction] + 1 - (self.factors[direction].len() - 1)
-    }
-
-    fn y_range(&self) -> Interval {
-        Interval { min: self.lines[0].y, max: self.lines[self.lines.len() - 1].y }
-    }
-
-    fn len(&self) -> usize {
-        (self.degrees[0] + 1).saturating_mul(self.degrees[1] + 1)
-    }
-
-    /// The coefficients, for checked data.
-    pub fn solve(&self) -> Result<Vec<f64>> {
-        let factors_are_finite = self.factors.iter().all(|factor| checks::finite(factor).is_ok());
-        if !(factors_are_finite && self.lines.iter().all(|line| line.samples.are_finite())) {
-            return filled(f64::NAN, self.len());
-        }
-        collected(settle(self)?.iter().map(|a| a.rounded()))
-    }
-}
-
-impl Calculation for Fit<'_> {
-    fn run<T: Number>(&self) -> Result<Vec<T>> {
-        let series = |factor: &[f64]| collected(factor.iter().map(|&a| T::from(a)));
-        let (factors, zero) = ([series(self.factors[0])?, series(self.factors[1])?], T::zero());
-        let free = [self.free_terms(0), self.free_terms(1)];
-        let mut across = Vec::new();
-        across.try_reserve_exact(free[0]).map_err(|_| Error::OutOfMemory)?;
-        for _ in 0..free[0] {
-            across.push(Moments::new(free[1])?);
-        }
-        for Line { y, interval, samples } in self.lines {
-            let (interval, mut along) =
-                (Interval::from_range(interval.clone())?, Moments::new(free[0])?);
-            for (x, datum, weight) in samples.weighted() {
-                let (s, weight): (T, _) = (interval.normalised(x), T::from(weight));
-                along.add(s, value(&factors[0], s), datum.into(), weight * weight);
-            }
-            let normal = along.eliminated()?;
-            let t = if self.lines.len() == 1 { zero } else { self.y_range().normalised(*y) };
-            let found = normal.solution(free[0])?.0.into_iter().zip(normal.inverse_diagonal()?);
-            for (across, (coefficient, variance)) in across.iter_mut().zip(found) {
-                across.add(t, value(&factors[1], t), coefficient, T::from(1.0) / variance);
-            }
-        }
-
-        let (mut results, width) = (filled(zero, self.len())?, self.degrees[1] + 1);
-        let (mut in_x, mut in_y) = (filled(zero, self.degrees[0] + 1)?, filled(zero, width)?);
-        for (i, across) in across.into_iter().enumerate() {
-            in_y.fill(zero);
-            for (j, &coefficient) in across.eliminated()?.solution(free[1])?.0.iter().enumerate() {
-                add_product(&mut in_y, &factors[1], j, coefficient);
-            }
-            in_x.fill(zero);
-            add_product(&mut in_x, &factors[0], i, 1.0.into());
-            for (row, &factor) in results.chunks_exact_mut(width).zip(&in_x) {
-                row.iter_mut().zip(&in_y).for_each(|(a, &term)| *a = *a + factor * term);
-            }
-        }
-        Ok(results)
-    }
-
-    fn parts(&self) -> impl Iterator<Item = Part> {
-        let samples = self.lines.iter().flat_map(|line| line.samples.weighted());
-        std::iter::once(Part::series(self.len(), DataSize::of(samples.map(|sample| sample.1))))
-    }
-
-    fn affordable_limbs(&self) -> usize {
-        precise::affordable_limbs(self.degrees[0].max(self.degrees[1]) + 1)
-    }
 }

@@ -7,7 +7,9 @@ pub(crate) mod evaluate;
 pub(crate) mod fit;
 pub(crate) mod interpolate;
 pub(crate) mod lines;
+pub(crate) mod lines_fit;
 pub(crate) mod panels;
+mod refine;
 
 use crate::checks;
 use crate::error::Result;

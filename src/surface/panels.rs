@@ -8,7 +8,7 @@ use crate::numeric::block::{Block, ROWS};
 use crate::numeric::memory::{collected, copied, filled, transposed};
 use crate::numeric::scale::{Scale, normalised};
 use crate::numeric::simd::{level, sum_in_lanes};
-use crate::numeric::squares::is_in_doubt;
+use crate::numeric::squares::{Residuals, is_in_doubt};
 use crate::spline::basis::{Piece, dot};
 use crate::spline::fit::with_end_knots;
 use crate::spline::search::{Side, count_before};
@@ -30,13 +30,15 @@ pub struct Panels {
     pub exchanged: bool,
     /// The square of each weighted residual.
     pub squares: Vec<f64>,
+    pub weights: Vec<f64>,
+    pub values: Vec<f64>,
     ranges: [Interval; 2],
-    weights: Vec<f64>,
-    values: Vec<f64>,
     /// What x, y, the weights and the values were divided by, as powers of two.
     exponents: [i64; 4],
     /// For each point, its first coefficient and its B-splines.
     basis: Vec<(usize, [[f64; 4]; 2])>,
+    /// The points in the order of their panels.
+    order: Vec<usize>,
     coefficients: Vec<f64>,
 }
 
@@ -65,6 +67,7 @@ impl Panels {
             squares: filled(0.0, weights.len())?,
             basis: filled((0, [[0.0; 4]; 2]), weights.len())?,
             exponents: [x.2, y.2, weight_exponent, value_exponent],
+            order: filled(0, weights.len())?,
             coefficients: Vec::new(),
             ranges,
             weights,
@@ -86,22 +89,38 @@ impl Panels {
         is_in_doubt(sum, &self.coefficients, self.weight_squares())
     }
 
+    /// The [`careful_sum`](Residuals::careful_sum), in the caller's terms.
+    pub fn true_sum(&self, floor: f64) -> Result<Option<f64>> {
+        Ok(self.careful_sum(&self.coefficients, floor)?.map(|sum| self.restored(sum)))
+    }
+
+    fn restored(&self, sum: f64) -> f64 {
+        let scale = Scale::new(self.residual_exponent());
+        scale.apply(scale.apply(sum))
+    }
+
     pub fn exchange(&mut self) {
         self.coordinates.swap(0, 1);
         self.knots.swap(0, 1);
         self.exchanged = !self.exchanged;
     }
 
-    fn inner_count(&self) -> usize {
+    pub fn inner_count(&self) -> usize {
         self.knots[1].len() - 4
     }
 
+    /// For each panel that has points: its first coefficient, and those points.
+    pub fn each_panel(&self) -> impl Iterator<Item = (usize, &[usize])> {
+        let panels = self.order.chunk_by(|&a, &b| self.basis[a].0 == self.basis[b].0);
+        panels.map(|points| (self.basis[points[0]].0, points))
+    }
+
     pub fn triangle(&mut self) -> Result<Band> {
-        let (order, inner) = (self.set_basis()?, self.inner_count());
+        self.set_basis()?;
+        let inner = self.inner_count();
         let mut triangle = Band::new((self.knots[0].len() - 4) * inner, 3 * inner + 4, 1)?;
         let (mut block, mut row) = (Block::<17>::new()?, filled(0.0, triangle.width)?);
-        let same_panel = |&a: &usize, &b: &usize| self.basis[a].0 == self.basis[b].0;
-        for points in order.chunk_by(same_panel).flat_map(|panel| panel.chunks(ROWS)) {
+        for points in self.each_panel().flat_map(|panel| panel.1.chunks(ROWS)) {
             let (columns, mut weights) = (block.columns(), [0.0; ROWS]);
             for (r, &point) in points.iter().enumerate().take(ROWS) {
                 let ([slow, fast], weight) = (self.basis[point].1, self.weights[point]);
@@ -126,8 +145,7 @@ impl Panels {
         Ok(triangle)
     }
 
-    /// Returns the points in the order of their panels.
-    fn set_basis(&mut self) -> Result<Vec<usize>> {
+    fn set_basis(&mut self) -> Result<()> {
         let ([slow, fast], inner) = (&self.knots, self.inner_count());
         let interior = [&slow[4..slow.len() - 4], &fast[4..inner]];
         let mut starts = filled(0, (slow.len() - 4).saturating_mul(inner))?;
@@ -142,28 +160,30 @@ impl Panels {
         }
         // A counting sort.
         (1..starts.len()).for_each(|first| starts[first] += starts[first - 1]);
-        let mut order = filled(0, self.basis.len())?;
         for (point, &(first, _)) in self.basis.iter().enumerate() {
-            order[starts[first]] = point;
+            self.order[starts[first]] = point;
             starts[first] += 1;
         }
-        Ok(order)
+        Ok(())
     }
 
     /// Returns the sum of squares.
     pub fn set_coefficients(&mut self, coefficients: Vec<f64>) -> f64 {
-        let inner = self.inner_count();
-        for (r, (&(first, [slow, fast]), square)) in
-            self.basis.iter().zip(&mut self.squares).enumerate()
-        {
-            let along = |row: usize| {
-                dot(*coefficients[first + row * inner..].first_chunk().expect("four more"), fast)
-            };
-            let fitted = dot([along(0), along(1), along(2), along(3)], slow);
-            *square = (self.weights[r] * (self.values[r] - fitted)).powi(2);
+        for r in 0..self.squares.len() {
+            let residual = self.values[r] - self.value_at(r, &coefficients);
+            self.squares[r] = (self.weights[r] * residual).powi(2);
         }
         self.coefficients = coefficients;
         sum_in_lanes(&self.squares)
+    }
+
+    #[inline(always)]
+    fn value_at(&self, point: usize, coefficients: &[f64]) -> f64 {
+        let ((first, [slow, fast]), inner) = (self.basis[point], self.inner_count());
+        let along = |row: usize| {
+            dot(*coefficients[first + row * inner..].first_chunk().expect("four more"), fast)
+        };
+        dot([along(0), along(1), along(2), along(3)], slow)
     }
 
     pub fn coefficients(&self) -> &[f64] {
@@ -185,8 +205,16 @@ impl Panels {
             knots.last_chunk_mut::<4>().expect("eight knots").fill(range.max);
         }
         Scale::new(self.exponents[3]).apply_to_all(&mut coefficients);
-        let scale = Scale::new(self.residual_exponent());
-        let sum_of_squares = scale.apply(scale.apply(sum_in_lanes(&self.squares)));
-        Ok((BicubicSpline { knots, coefficients }, sum_of_squares))
+        Ok((BicubicSpline { knots, coefficients }, self.restored(sum_in_lanes(&self.squares))))
+    }
+}
+
+impl Residuals for Panels {
+    fn samples(&self) -> impl Iterator<Item = (f64, f64)> {
+        self.weights.iter().copied().zip(self.values.iter().copied())
+    }
+
+    fn fitted(&self, coefficients: &[f64]) -> Result<Vec<f64>> {
+        collected((0..self.basis.len()).map(|point| self.value_at(point, coefficients)))
     }
 }

@@ -26,7 +26,7 @@ pub unsafe extern "C" fn e02bbf_(
     unsafe {
         quick_or_checked!(
             ifail,
-            |T| splines::quickly::<T, 1>(*ncap7, lamda, c, *x, Side::Right, ifail)
+            |T| splines::quickly::<T, 1>(*ncap7, lamda, c, *x, Side::Right)
                 .map(|[value]| *s = value),
             checked(ncap7, lamda, c, x, s, ifail)
         )
@@ -45,9 +45,7 @@ unsafe extern "C" fn checked(
     // SAFETY: the contract of every export.
     unsafe {
         guarded_point(&"E02BBF", ifail, |call| {
-            if let Some([value]) =
-                splines::quickly::<f64, 1>(*ncap7, lamda, c, *x, Side::Right, ifail)
-            {
+            if let Some([value]) = splines::quickly::<f64, 1>(*ncap7, lamda, c, *x, Side::Right) {
                 *s = value;
                 return Ok(());
             }

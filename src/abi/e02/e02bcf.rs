@@ -29,7 +29,7 @@ pub unsafe extern "C" fn e02bcf_(
     unsafe {
         quick_or_checked!(
             ifail,
-            |T| splines::quickly::<T, 4>(*ncap7, lamda, c, *x, side(*left), ifail)
+            |T| splines::quickly::<T, 4>(*ncap7, lamda, c, *x, side(*left))
                 .filter(|_| !s.is_null())
                 .map(|results| *s.cast() = results),
             checked(ncap7, lamda, c, x, left, s, ifail)
@@ -54,9 +54,7 @@ unsafe extern "C" fn checked(
     // SAFETY: the contract of every export.
     unsafe {
         guarded_point(&"E02BCF", ifail, |call| {
-            if let Some(results) =
-                splines::quickly::<f64, 4>(*ncap7, lamda, c, *x, side(*left), ifail)
-            {
+            if let Some(results) = splines::quickly::<f64, 4>(*ncap7, lamda, c, *x, side(*left)) {
                 return store(call, "S", s, &results);
             }
             let spline = splines::read(call, 1, *ncap7, lamda, c)?;

@@ -4,7 +4,8 @@ use crate::abi::call::{Call, Checked, fail, guarded};
 use crate::checks;
 use crate::error::Error;
 use crate::samples::Samples;
-use crate::surface::lines::{Fit, Line, NO_FACTOR};
+use crate::surface::lines::Line;
+use crate::surface::lines_fit::{Fit, NO_FACTOR};
 
 /// A double Chebyshev series of degrees K in x and L in y, fitted to data on the N lines y = Y.
 ///

@@ -56,7 +56,6 @@ pub unsafe fn quickly<T: hints::Search, const RESULTS: usize>(
     c: *const f64,
     x: f64,
     side: Side,
-    ifail: *mut Integer,
 ) -> Option<[f64; RESULTS]> {
     if !(8..=i32::MAX as Integer).contains(&ncap7) || lamda.is_null() || c.is_null() {
         return None;
@@ -68,7 +67,7 @@ pub unsafe fn quickly<T: hints::Search, const RESULTS: usize>(
     if !is_inside(spline, x) {
         return None;
     }
-    let first = hints::first_covering(knots, x, side, ifail);
+    let first = hints::first_covering(knots, x, side);
     // SAFETY: that is the first of four B-splines. Without bounds checks, nothing here can panic.
     unsafe { std::hint::assert_unchecked(first < len - 7) };
     spline.quickly(first, x)

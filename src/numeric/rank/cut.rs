@@ -24,7 +24,7 @@ pub fn solve(triangle: &Band, mean_square: f64, threshold: f64) -> Result<Cut> {
         return Ok(Cut {
             solution,
             dropped: 0.0,
-            least_singular_value: 1.0 / triangle.norms()?[1],
+            least_singular_value: 1.0 / triangle.inverse_norm()?,
         });
     }
 
@@ -44,7 +44,7 @@ pub fn solve(triangle: &Band, mean_square: f64, threshold: f64) -> Result<Cut> {
     let transposed = triangle_of_transpose(&rest, &kept)?;
     let coefficients = shortest(&rest, &kept, &transposed)?;
     let solution = Solution { coefficients, rank: kept.len(), pivots };
-    Ok(Cut { solution, dropped, least_singular_value: 1.0 / transposed.norms()?[1] })
+    Ok(Cut { solution, dropped, least_singular_value: 1.0 / transposed.inverse_norm()? })
 }
 
 /// Rotates row `i`, without its pivot, into the rows below. `row` is room for it.

@@ -3,12 +3,15 @@
 //! On a reference of degree + 2 points, one polynomial deviates by the same amount with alternating
 //! signs. Moving the reference to larger deviations raises that level, until none is larger.
 
+mod deviations;
+
 use crate::checks;
 use crate::error::{Error, Result};
 use crate::numeric::memory::{collected, copied, filled};
 use crate::numeric::number::Number;
 use crate::numeric::scale::{Scale, exponent_of, largest_modulus, least_modulus, power_of_two};
 use crate::numeric::settle::{Calculation, DataSize, Part, settle};
+use deviations::Newton;
 use std::cell::{Cell, RefCell};
 use std::f64::consts::PI;
 
@@ -90,24 +93,23 @@ impl Exchanges<'_> {
     fn finish<T: Number>(&self) -> Result<(Vec<T>, bool)> {
         let mut reference = self.reference.borrow_mut();
         let (mut newton, mut level) = self.levelled::<T>(&reference)?;
-        let mut deviations = filled(T::zero(), self.points.len())?;
         let noise = T::from(least_modulus(self.values)).times(power_of_two(-100));
         let mut is_best = false;
         for _ in 0..MOST_EXCHANGES {
-            for ((deviation, &x), &y) in deviations.iter_mut().zip(self.points).zip(self.values) {
-                let terms = newton.iter().zip(&*reference).rev();
-                let step = |sum: T, (&term, &node): (&T, &usize)| {
-                    sum * T::difference(x, self.points[node]) + term
-                };
-                let signed = T::from(y) - terms.fold(T::zero(), step);
-                *deviation = if level < T::zero() { -signed } else { signed };
-            }
+            let form = Newton { terms: &newton, reference: &reference, points: self.points };
+            let contenders = form.contenders(self.values, level.abs().rounded())?;
+            let deviations = collected(contenders.iter().map(|&r| {
+                let signed = T::from(self.values[r]) - form.value(T::from(self.points[r]));
+                if level < T::zero() { -signed } else { signed }
+            }))?;
             let bound = level.abs() + level.abs().times(power_of_two(-90)) + noise;
             is_best = deviations.iter().all(|deviation| deviation.abs() <= bound);
             if is_best {
                 break;
             }
-            let next = exchanged(&reference, &deviations)?;
+            let places = reference.iter().map(|r| contenders.partition_point(|other| other < r));
+            let next = exchanged(&collected(places)?, &deviations)?;
+            let next = collected(next.iter().map(|&place| contenders[place]))?;
             let (next_newton, next_level) = self.levelled::<T>(&next)?;
             if next_level.abs().partial_cmp(&level.abs()).is_none_or(|order| order.is_le()) {
                 break;

@@ -1,0 +1,157 @@
+//! Either kind of fit in pairs of doubles, with a bound on its error.
+//!
+//! Normal equations square the condition number, for which pairs have some 50 bits to spare. A fit
+//! that needs more is corrected from its own residuals, which serves for some 30 bits more.
+
+use super::PolynomialFit;
+use super::model::{LARGEST_TRACE, Model, error_in_pairs, suits_pairs};
+use super::precise::Fits;
+use crate::constants::PRECISION;
+use crate::error::{Error, Result};
+use crate::numeric::compensated::Pair;
+use crate::numeric::memory::{collected, filled};
+use crate::numeric::normal::Normal;
+use crate::numeric::number::Number;
+use crate::numeric::scale::{Scale, Units, largest_modulus};
+use crate::numeric::settle::{largest_result, settle};
+use crate::numeric::squares::{MOST_ERROR, is_accurate};
+
+/// A correction multiplies the error by the fit's contraction, which must be at most this.
+const MOST_CONTRACTION: f64 = 1e-2;
+const MOST_CORRECTIONS: usize = 4;
+
+/// `None` if pairs are not enough.
+pub fn solve(fits: &Fits) -> Result<Option<Vec<PolynomialFit>>> {
+    if !suits_pairs(fits.interval) {
+        return Ok(None);
+    }
+    let base = match fits.conditions.map_or(Ok(Vec::new()), settle) {
+        Err(Error::IllConditioned) => return Ok(None),
+        base => base?,
+    };
+    let (roots, sizes) = (fits.roots()?, fits.samples.extremes());
+    let units = Units::of(sizes.weight, sizes.value.max(largest_result(&base).rounded()));
+    let base = collected(base.iter().map(|a| Pair::leading(a.scaled(-units.of_values))))?;
+    let model = Model { interval: fits.interval, base: &base, factor: &[], roots: &roots, units };
+    let normal = model.moments_in_pairs(fits.samples, fits.free_terms)?.eliminated()?;
+
+    let [to_weight, to_value] = units.factors();
+    let solver = Solver {
+        traces: normal.inverse_diagonal()?.1,
+        rounding: error_in_pairs(roots.len() + fits.free_terms, sizes.count),
+        zeros: roots.iter().map(|&x| 1.0 + fits.interval.normalised::<f64>(x).abs()).product(),
+        weights: [sizes.least_weight, sizes.weight]
+            .map(|weight| weight * to_weight * (sizes.count as f64).sqrt()),
+        largest_value: sizes.value * to_value,
+        count: sizes.count,
+        fits,
+        model,
+        normal,
+    };
+    solver.fits()
+}
+
+/// All sizes are in the model's units.
+struct Solver<'a> {
+    fits: &'a Fits<'a>,
+    model: Model<'a, Pair<f64>>,
+    normal: Normal<Pair<f64>>,
+    /// For each length of g, a bound on the norm of the inverse of its normal matrix.
+    traces: Vec<f64>,
+    rounding: f64,
+    /// A bound on the sum of the moduli of the coefficients of the product of all t - t_i.
+    zeros: f64,
+    /// The least and the greatest length that the vector of weights can have.
+    weights: [f64; 2],
+    largest_value: f64,
+    /// Of the samples that have weight.
+    count: usize,
+}
+
+struct Candidate {
+    series: Vec<Pair<f64>>,
+    /// A bound on the sum of the moduli of all that went into the series.
+    size: f64,
+    squares: f64,
+    keeps_promise: bool,
+}
+
+impl Solver<'_> {
+    fn fits(&self) -> Result<Option<Vec<PolynomialFit>>> {
+        let terms = self.fits.free_terms;
+        if !(self.contraction(terms) <= MOST_CONTRACTION && self.traces[terms - 1] <= LARGEST_TRACE)
+        {
+            return Ok(None);
+        }
+        let mut fits = Vec::new();
+        fits.try_reserve_exact(terms).map_err(|_| Error::OutOfMemory)?;
+        for len in 1..=terms {
+            let Some(found) = self.corrected(len)? else { return Ok(None) };
+            fits.push(self.rounded(&found, len)?);
+        }
+        Ok(Some(fits))
+    }
+
+    fn contraction(&self, len: usize) -> f64 {
+        self.rounding * self.traces[len - 1] * self.normal.band[0].rounded()
+    }
+
+    fn corrected(&self, len: usize) -> Result<Option<Candidate>> {
+        let base = self.model.base;
+        let mut found = self.candidate(&self.normal, len, base, sum_of_moduli(base))?;
+        for _ in 0..MOST_CORRECTIONS {
+            if found.keeps_promise {
+                break;
+            }
+            let model = Model { base: &found.series, ..self.model };
+            let normal = model.moments_in_pairs(self.fits.samples, len)?.eliminated()?;
+            found = self.candidate(&normal, len, &found.series, found.size)?;
+        }
+        Ok(found.keeps_promise.then_some(found))
+    }
+
+    /// The fit whose g has `len` terms, from the `normal` equations for what `base` leaves.
+    fn candidate(
+        &self,
+        normal: &Normal<Pair<f64>>,
+        len: usize,
+        base: &[Pair<f64>],
+        base_size: f64,
+    ) -> Result<Candidate> {
+        let (free, squares) = normal.solution(len)?;
+        let mut series = filled(Pair::zero(), self.model.roots.len() + len)?;
+        self.fits.assemble(&free, self.model.roots, base, &mut series);
+
+        // Two errors count: that of the moments, and that of each residual from the base.
+        let (column, free_size) = (normal.band[0].rounded().sqrt(), sum_of_moduli(&free));
+        let summed = column * free_size + normal.squares.rounded().sqrt();
+        let of_residuals = self.rounding * base_size * self.weights[1];
+        let trace = self.traces[len - 1];
+        let of_free = trace * self.rounding * column * summed + trace.sqrt() * of_residuals;
+        let (size, squares) = (base_size + self.zeros * free_size, squares.rounded().abs());
+        let error = 2.0 * self.zeros * of_free + self.rounding * size;
+
+        let largest = largest_modulus(&collected(series.iter().map(|a| a.rounded()))?);
+        let floor = self.largest_value * self.weights[0];
+        let of_squares = self.rounding * summed * summed + of_residuals * squares.sqrt();
+        let keeps_promise = error <= MOST_ERROR * PRECISION * largest.max(self.largest_value)
+            && (self.count == len
+                || is_accurate(squares, of_squares + of_residuals.powi(2), floor));
+        Ok(Candidate { series, size, squares, keeps_promise })
+    }
+
+    fn rounded(&self, found: &Candidate, len: usize) -> Result<PolynomialFit> {
+        let Units { of_weights, of_values } = self.model.units;
+        let series = found.series.iter().map(|a| Scale::new(of_values).apply(a.rounded()));
+        let rms = match self.count - len {
+            0 => 0.0,
+            freedom => (found.squares / freedom as f64).sqrt(),
+        };
+        let rms = Scale::new(of_weights + of_values).apply(rms);
+        Ok(PolynomialFit::new(self.fits.interval, collected(series)?, rms))
+    }
+}
+
+fn sum_of_moduli(series: &[Pair<f64>]) -> f64 {
+    series.iter().map(|a| a.rounded().abs()).sum()
+}
