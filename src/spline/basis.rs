@@ -89,7 +89,7 @@ impl<T: Number> Piece<T> {
 /// How a value or derivative at one point follows from four coefficients.
 #[derive(Clone, Copy)]
 pub struct Stencil<T> {
-    basis: [T; 4],
+    pub basis: [T; 4],
     /// What turns their first and second differences into those of the derivative.
     factors: [[T; 3]; 2],
 }

@@ -133,6 +133,29 @@ fn polynomial_fits_keep_their_promise() {
     println!("E02ADF, {count} awkward tables: at most {worst:.1} eps out");
 }
 
+/// Mostly too hard for doubles, and within the reach of pairs with or without corrections.
+#[test]
+fn fits_to_longer_uneven_tables_keep_their_promise() {
+    let mut worst = 0.0_f64;
+    let count = trials(12, |draw| {
+        let (count, degree) = (draw.count(40, 130), draw.count(6, 13));
+        let (gap, power) = (draw.one_of(&[0.0, 1.0, 10.0, 300.0]), draw.one_of(&[1, 1, 6, 25]));
+        let point = |r: usize| (r as f64 / count as f64).powi(power) + gap * f64::from(r > 30);
+        let points: Vec<f64> = (0..count).map(point).collect();
+        let data = Data { values: draw.values(&points), weights: draw.weights(count), points };
+        let (points, values) = (vec![data.points[draw.count(0, 39)]], vec![data.values[7], 0.0]);
+        let fixed = Problem { interval: data.interval(), points, orders: vec![1], values };
+        let (fits, conditions) = match draw.count(0, 2) {
+            0 => (data.samples().fit_constrained(&fixed.conditions(), degree), Some(&fixed)),
+            _ => (data.samples().fit_polynomials(degree), None),
+        };
+        for fit in &fits.unwrap() {
+            worst = worst.max(data.assert_polynomial_is_best(fit, conditions));
+        }
+    });
+    println!("E02ADF and E02AGF, {count} longer tables: at most {worst:.1} eps out");
+}
+
 #[test]
 fn constrained_fits_keep_their_promise() {
     let (mut successes, mut worst) = (0, 0.0_f64);

@@ -125,6 +125,35 @@ fn fitted_surfaces_are_the_least_squares_ones() {
     });
 }
 
+/// The B-splines in the corners barely touch the data, and have huge coefficients.
+#[test]
+fn surfaces_fitted_in_a_disc_are_the_least_squares_ones() {
+    let (mut full, mut worst) = (0, 0.0_f64);
+    let count = trials(6, |draw| {
+        let site = |_| {
+            let (radius, angle) = (draw.between(0.0, 1.0).sqrt(), draw.between(0.0, 6.3));
+            (radius * angle.cos(), radius * angle.sin())
+        };
+        let (x, y): (Vec<f64>, Vec<f64>) = (0..250).map(site).unzip();
+        let (values, weights, knot) =
+            (draw.values(&[-1.0, 1.0]), [1.0; 250], draw.between(0.3, 0.6));
+        let noise = draw.one_of(&[0.0, 1e-9, 1.0]);
+        let value = |r: usize| values[1] * (x[r] * y[r].exp() + noise * draw.between(-1.0, 1.0));
+        let values: Vec<f64> = (0..250).map(value).collect();
+        let data = Scattered { x: &x, y: &y, values: &values, weights: &weights };
+        let fit = data.fit_spline([&[-knot, knot]; 2], 1e-30).unwrap();
+        if fit.rank == 36 && fit.spline.coefficients().iter().all(|c| c.is_normal()) {
+            let design: Vec<_> =
+                (0..250).map(|r| products(&fit.spline, [x[r], y[r]], [0, 0])).collect();
+            let best = exact::least_squares(&design, &values, &weights, &[]).0;
+            (full, worst) =
+                (full + 1, worst.max(error_in_eps(fit.spline.coefficients(), &best) * EPS));
+        }
+    });
+    println!("E02DAF, {count} discs, {full} of full rank: at most {worst:.1e} out");
+    assert!(worst <= 1e-10 && full >= count / 2, "{worst:e} in {full}");
+}
+
 #[test]
 fn sums_of_squares_are_true_on_awkward_points() {
     trials(40, |draw| {
