@@ -76,7 +76,8 @@ def spline(kind: str, m: int, step: int) -> None:
     x, w, total = abscissae(kind, m), np.ones(m), np.zeros(1)
     y, interior = sample(x)[1], x[3:-3:step]
     knots, n = np.pad(interior, 4), interior.size + 8
-    ours = prepared("e02baf", m, n, x, y, w, knots, np.zeros(m), np.zeros(4 * n), np.zeros(n), total)
+    work = (np.zeros(m), np.zeros(4 * n))
+    ours = prepared("e02baf", m, n, x, y, w, knots, *work, np.zeros(n), total)
 
     def theirs() -> Any:
         return interpolate.splrep(x, y, w, task=-1, t=interior, full_output=True)[1]

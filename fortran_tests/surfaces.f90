@@ -10,6 +10,7 @@ program test_surfaces
   call interpolation()
   call shared_arrays()
   call smoothing()
+  call warm_ridge()
   call finish()
 
 contains
@@ -134,4 +135,21 @@ contains
     call smooth('W', 0d0, fp)
     call check(px == 15 .and. py == 13 .and. fp == 0 .and. mu(6) == 1.5d0, 'S = 0 interpolates')
   end subroutine smoothing
+
+  ! From a loose fit to tanh(x - y), the usual knots of a tight one would swing far beyond [-1, 1].
+  subroutine warm_ridge()
+    real(wp) :: x(24), f(576), mesh(93), values(93*93), fp, knots(28, 2), coefficients(576), state(2000)
+    integer :: counts(200), step
+
+    x = [(i, i=0, 23)]
+    f = [((tanh(x(i) - x(j)), j=1, 24), i=1, 24)]
+    mesh = [(i/4d0, i=0, 92)]
+    do step = 0, 4
+      call e02dcf(merge('C', 'W', step == 0), 24, x, 24, x, f, 0.1d0**step, 28, 28, px, knots(:, 1), py, &
+                  knots(:, 2), coefficients, fp, state, 2000, counts, 200, ifail)
+      call check(abs(fp/0.1d0**step - 1) <= 1d-3, 'each warm start meets its S')
+      call e02dhf(93, 93, px, py, mesh, mesh, knots(:, 1), knots(:, 2), coefficients, 0, 0, values, ifail)
+      call check(maxval(abs(values)) <= 1.6d0, 'and stays near the data between them')
+    end do
+  end subroutine warm_ridge
 end program test_surfaces

@@ -626,7 +626,8 @@ void e02cbf_(const nagshim_int *mfirst,
  * The data are X(M), Y(M), F(M) and the weights W(M), of which 0 only widens the domain. LAMDA and MU
  * hold the interior knots; the four at each end are set. POINT is as from e02zaf_. DL(NC) gets the
  * square of each pivot over the mean square weight. Those below EPS are dropped, RANK counts the rest,
- * and C(NC) is the shortest solution. SIGMA gets the sum of squares of the weighted residuals.
+ * and C(NC) is the shortest solution. Where that cut is unsound, a damped solution takes its place, and
+ * DL is 0 for each missing pivot. SIGMA gets the sum of squares of the weighted residuals.
  *
  * IFAIL on exit:
  * - 1: the interior knots decrease, or one is outside the range of the data.
