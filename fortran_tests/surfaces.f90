@@ -138,7 +138,8 @@ contains
 
   ! From a loose fit to tanh(x - y), the usual knots of a tight one would swing far beyond [-1, 1].
   subroutine warm_ridge()
-    real(wp) :: x(24), f(576), mesh(93), values(93*93), fp, knots(28, 2), coefficients(576), state(2000)
+    real(wp) :: x(24), f(576), mesh(93), fp, knots(28, 2), coefficients(576), state(2000)
+    real(wp), save :: values(93*93)
     integer :: counts(200), step
 
     x = [(i, i=0, 23)]

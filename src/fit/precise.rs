@@ -76,7 +76,7 @@ impl Fits<'_> {
 }
 
 impl Calculation for Fits<'_> {
-    /// Each fit's coefficients, followed by its sum of squares.
+    /// Each fit's coefficients, followed by its sum of squares; and last, the determinant.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let (base, roots) =
             (self.conditions.map_or(Ok(Vec::new()), Calculation::run)?, self.roots()?);
@@ -84,7 +84,7 @@ impl Calculation for Fits<'_> {
         let model = Model { interval, base: &base, factor: &[], roots: &roots, units };
         let normal = model.moments(T::zero(), self.samples, self.free_terms)?.eliminated()?;
 
-        let mut results = filled(T::zero(), self.results_len())?;
+        let mut results = filled(T::zero(), self.results_len() + 1)?;
         let mut rest = &mut results[..];
         for len in 1..=self.free_terms {
             let (free, squares) = normal.solution(len)?;
@@ -92,13 +92,14 @@ impl Calculation for Fits<'_> {
             self.assemble(&free, &roots, &base, series);
             *rest.split_off_first_mut().expect("room for all") = squares;
         }
+        rest[0] = normal.determinant();
         Ok(results)
     }
 
     fn parts(&self) -> impl Iterator<Item = Part> {
         let [values, squares] = self.samples.sizes(self.conditions.map_or(&[], |all| all.values));
         let fit = move |len| [Part::series(self.fixed() + len, values), Part::separate(1, squares)];
-        (1..=self.free_terms).flat_map(fit)
+        (1..=self.free_terms).flat_map(fit).chain([Part::determinant()])
     }
 
     fn affordable_limbs(&self) -> usize {

@@ -20,6 +20,12 @@ pub fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     Ok(vector)
 }
 
+pub fn followed_by<T: Copy>(mut vector: Vec<T>, more: &[T]) -> Result<Vec<T>> {
+    vector.try_reserve(more.len()).map_err(|_| Error::OutOfMemory)?;
+    vector.extend_from_slice(more);
+    Ok(vector)
+}
+
 /// The transpose of a matrix whose rows have `len` elements.
 pub fn transposed(matrix: &[f64], len: usize) -> Result<Vec<f64>> {
     let (mut result, rows) = (filled(0.0, matrix.len())?, matrix.len() / len);

@@ -65,6 +65,11 @@ impl<T: Number> Normal<T> {
         Ok((solution, squares))
     }
 
+    /// After elimination: the product of the pivots.
+    pub fn determinant(&self) -> T {
+        self.band.iter().step_by(self.width).fold(1.0.into(), |product, &pivot| product * pivot)
+    }
+
     /// After elimination: the diagonal of the inverse of the matrix, and for each j the trace of the
     /// inverse of its first j + 1 rows and columns.
     pub fn inverse_diagonal(&self) -> Result<(Vec<T>, Vec<f64>)> {

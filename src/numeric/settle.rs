@@ -40,6 +40,12 @@ impl Part {
     pub fn separate(len: usize, data: DataSize) -> Self {
         Self { len, separate: true, data }
     }
+
+    /// The product of the pivots of an elimination. A pivot and its right-hand side that are both
+    /// rounding errors can have the same ratio at every precision, but not the same size.
+    pub fn determinant() -> Self {
+        Self::separate(1, DataSize::of([]))
+    }
 }
 
 /// The size of the data behind some results, in their unit.

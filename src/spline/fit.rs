@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::numeric::band::Band;
 use crate::numeric::compensated::Pair;
 use crate::numeric::lanes::{Lanes, PAIR_PRECISION, in_pairs};
-use crate::numeric::memory::{collected, filled};
+use crate::numeric::memory::{collected, filled, followed_by};
 use crate::numeric::normal::Normal;
 use crate::numeric::number::{Number, all_moderate};
 use crate::numeric::rotation::fold_equations;
@@ -182,18 +182,17 @@ fn condition(band: &Band, row_sums: &mut [f64]) -> f64 {
 }
 
 impl Calculation for Fit<'_> {
-    /// The coefficients, followed by the sum of squares.
+    /// The coefficients, followed by the sum of squares and the determinant.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let mut normal = self.normal_equations(T::zero(), Units::default())?;
         normal.eliminate();
-        let (mut results, squares) = normal.solution(self.knots.len() - 4)?;
-        results.try_reserve_exact(1).map_err(|_| Error::OutOfMemory)?;
-        results.push(squares);
-        Ok(results)
+        let (coefficients, squares) = normal.solution(self.knots.len() - 4)?;
+        followed_by(coefficients, &[squares, normal.determinant()])
     }
 
     fn parts(&self) -> impl Iterator<Item = Part> {
         let [values, squares] = self.samples.sizes(&[]);
-        [Part::separate(self.knots.len() - 4, values), Part::separate(1, squares)].into_iter()
+        let coefficients = Part::separate(self.knots.len() - 4, values);
+        [coefficients, Part::separate(1, squares), Part::determinant()].into_iter()
     }
 }

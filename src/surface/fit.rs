@@ -5,7 +5,7 @@ use super::refine::refine;
 use super::{Scattered, SurfaceFit};
 use crate::checks;
 use crate::error::{Error, Result};
-use crate::numeric::memory::filled;
+use crate::numeric::memory::{filled, followed_by};
 use crate::numeric::normal::Normal;
 use crate::numeric::number::Number;
 use crate::numeric::rank::{Solution, shortest_solution};
@@ -54,6 +54,7 @@ struct Precise<'a> {
 impl Calculation for Precise<'_> {
     const MOST_LIMBS: usize = 8;
 
+    /// The coefficients, followed by the determinant.
     fn run<T: Number>(&self) -> Result<Vec<T>> {
         let (Scattered { x, y, values, weights }, inner) = (*self.data, self.knots[1].len() - 4);
         let (count, width) = ((self.knots[0].len() - 4) * inner, 3 * inner + 4);
@@ -70,12 +71,13 @@ impl Calculation for Precise<'_> {
             normal.add(i * inner + j, &row, T::from(values[r]).times(weights[r]));
         }
         normal.eliminate();
-        Ok(normal.solution(count)?.0)
+        followed_by(normal.solution(count)?.0, &[normal.determinant()])
     }
 
     fn parts(&self) -> impl Iterator<Item = Part> {
         let samples = self.data.values.iter().zip(self.data.weights);
         let size = DataSize::of(samples.filter(|sample| *sample.1 != 0.0).map(|sample| *sample.0));
-        std::iter::once(Part::separate((self.knots[0].len() - 4) * (self.knots[1].len() - 4), size))
+        let count = (self.knots[0].len() - 4) * (self.knots[1].len() - 4);
+        [Part::separate(count, size), Part::determinant()].into_iter()
     }
 }

@@ -12,7 +12,7 @@ use crate::fit::model::{LARGEST_TRACE, Model, Moments, error_in_pairs, suits_pai
 use crate::fit::precise;
 use crate::interval::Interval;
 use crate::numeric::compensated::Pair;
-use crate::numeric::memory::{collected, filled};
+use crate::numeric::memory::{collected, filled, followed_by};
 use crate::numeric::number::{Number, all_moderate};
 use crate::numeric::scale::{Scale, Units, largest_modulus};
 use crate::numeric::settle::{Calculation, DataSize, Part, settle};
@@ -32,6 +32,7 @@ struct FittedLine<T> {
     t: T,
     coefficients: Vec<T>,
     variances: Vec<T>,
+    determinant: T,
 }
 
 /// For the fits of one step, the largest: trace of the inverse of a normal matrix; that times the
@@ -73,7 +74,8 @@ impl Fit<'_> {
         if !(factors_are_finite && self.lines.iter().all(|line| line.samples.are_finite())) {
             return filled(f64::NAN, self.len());
         }
-        self.in_pairs()?.map_or_else(|| collected(settle(self)?.iter().map(|a| a.rounded())), Ok)
+        let in_wide = || collected(settle(self)?[..self.len()].iter().map(|a| a.rounded()));
+        self.in_pairs()?.map_or_else(in_wide, Ok)
     }
 
     /// `None` if pairs are not enough.
@@ -95,8 +97,10 @@ impl Fit<'_> {
             .steps::<Pair<f64>>(units, |model, samples, terms| {
                 model.moments_in_pairs(samples, terms)
             })?;
-        let (mut results, value) =
-            (collected(results.iter().map(|a| a.rounded()))?, value * units.factors()[1]);
+        let (mut results, value) = (
+            collected(results[..self.len()].iter().map(|a| a.rounded()))?,
+            value * units.factors()[1],
+        );
 
         // The first step's error, and that of its variances, grow by the root of the second's
         // condition. Sizes are taken as those of the finished surface.
@@ -111,7 +115,8 @@ impl Fit<'_> {
         Ok(stands.then_some(results))
     }
 
-    /// The coefficients, and how sensitive each of the two steps was.
+    /// The coefficients followed by the product of all determinants, and how sensitive each of the
+    /// two steps was.
     fn steps<T: Number>(
         &self,
         units: Units,
@@ -130,7 +135,12 @@ impl Fit<'_> {
             let squares = samples.weights.iter().map(|w| (w * units.factors()[0]).powi(2));
             along.include(&traces, squares.sum(), &coefficients);
             let t = if self.lines.len() == 1 { T::zero() } else { self.y_range().normalised(*y) };
-            fitted.push(FittedLine { t, coefficients, variances });
+            fitted.push(FittedLine {
+                t,
+                coefficients,
+                variances,
+                determinant: normal.determinant(),
+            });
         }
         let (results, across) = self.fit_across(&fitted, &factors)?;
         Ok((results, [along, across]))
@@ -144,15 +154,17 @@ impl Fit<'_> {
     ) -> Result<(Vec<T>, Sensitivity)> {
         let (zero, width, mut across) = (T::zero(), self.degrees[1] + 1, Sensitivity::default());
         let mut results = filled(zero, self.len())?;
+        let mut determinant = lines.iter().fold(T::from(1.0), |all, line| all * line.determinant);
         let (mut in_x, mut in_y) = (filled(zero, self.degrees[0] + 1)?, filled(zero, width)?);
         for i in 0..self.free_terms(0) {
             let (mut moments, mut importances) = (Moments::new(zero, self.free_terms(1))?, 0.0);
-            for FittedLine { t, coefficients, variances } in lines {
+            for FittedLine { t, coefficients, variances, .. } in lines {
                 let importance = T::from(1.0) / variances[i];
                 moments.add(*t, value(&factors[1], *t), coefficients[i], importance);
                 importances += importance.rounded();
             }
             let normal = moments.eliminated()?;
+            determinant = determinant * normal.determinant();
             let solution = normal.solution(self.free_terms(1))?.0;
             across.include(&normal.inverse_diagonal()?.1, importances, &solution);
 
@@ -166,7 +178,7 @@ impl Fit<'_> {
                 row.iter_mut().zip(&in_y).for_each(|(a, &term)| *a = *a + factor * term);
             }
         }
-        Ok((results, across))
+        Ok((followed_by(results, &[determinant])?, across))
     }
 }
 
@@ -180,7 +192,8 @@ impl Calculation for Fit<'_> {
 
     fn parts(&self) -> impl Iterator<Item = Part> {
         let samples = self.lines.iter().flat_map(|line| line.samples.weighted());
-        std::iter::once(Part::series(self.len(), DataSize::of(samples.map(|sample| sample.1))))
+        let size = DataSize::of(samples.map(|sample| sample.1));
+        [Part::series(self.len(), size), Part::determinant()].into_iter()
     }
 
     fn affordable_limbs(&self) -> usize {

@@ -249,3 +249,16 @@ fn more_points_do_not_stop_a_fit() {
     let [with, without] = [all[20].rms_residual, most[19].rms_residual];
     assert!((with / without - 1.0).abs() < 1e-2, "{with} and {without}");
 }
+
+/// Beside the far point, the others are one point at every precision that a fit may use.
+#[test]
+fn pivots_that_are_only_rounding_errors_are_refused() {
+    let points: Vec<f64> = (1..8).map(|i| f64::from(i) * 1e-300).chain([1e300]).collect();
+    let values = [1.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0];
+    let samples = Samples { points: &points, values: &values, weights: &[1.0; 8] };
+    let line = &samples.fit_polynomials(1).unwrap()[1];
+    assert!((line.series.coefficients()[1] - 1.0 / 14.0).abs() < EPS);
+    for degree in 2..=4 {
+        assert_eq!(samples.fit_polynomials(degree).err(), Some(Error::IllConditioned));
+    }
+}
