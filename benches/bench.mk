@@ -9,17 +9,21 @@ $(BENCH)/%: benches/%.c benches/timing.h $(STAGE).done
 	@mkdir -p $(@D)
 	$(CC) -O3 -march=native -fopenmp $(C_WARNINGS) -I$(STAGE)/include $< -L$(STAGE)/lib -lnagshim -lgsl -lopenblas -lm -o $@
 
+$(BENCH)/loops.so: benches/loops.c $(STAGE).done
+	@mkdir -p $(@D)
+	$(CC) -O2 -shared -fPIC $(C_WARNINGS) -I$(STAGE)/include $< -L$(STAGE)/lib -lnagshim -o $@
+
 # Debian's OpenBLAS mistakes recent Xeons for much older CPUs, which would flatter us.
 BENCH_RUN := cd $(BENCH) && LD_LIBRARY_PATH="$(CURDIR)/$(STAGE)/lib" OPENBLAS_NUM_THREADS=1 \
     $(shell grep -qsw avx512f /proc/cpuinfo && echo OPENBLAS_CORETYPE=SkylakeX)
 
-BENCH_PROGRAMS := $(BENCH)/everyday $(BENCH)/hermite $(BENCH)/companions $(BENCH)/threads
+BENCH_PROGRAMS := $(addprefix $(BENCH)/,everyday hermite companions threads nodes loops.so)
 
 # The first of these that has SciPy.
 PYTHON ?= python3 /usr/bin/python3
 WITH_SCIPY = $(shell for python in $(PYTHON); do $$python -c 'import scipy' 2>/dev/null && echo $$python && break; done)
 NO_SCIPY := SciPy was not found. Install python3-scipy, or set PYTHON.
-SCRIPTS := smoothing awkward
+SCRIPTS := smoothing awkward triangles
 
 bench: $(BENCH_PROGRAMS)
 	$(BENCH_RUN) ./everyday >everyday.tsv
@@ -38,5 +42,8 @@ bench: $(BENCH_PROGRAMS)
 	$(BENCH_RUN) ./companions growth >>growth.tsv
 	$(BENCH_RUN) ./companions smoothing 10000 >>growth.tsv
 	$(BENCH_RUN) ./companions smoothing 100000 >>growth.tsv
+	$(BENCH_RUN) ./nodes sweeps >sweeps.tsv
+	$(BENCH_RUN) ./nodes shepard 10000 >shepard.tsv
+	$(BENCH_RUN) ./nodes shepard 100000 >>shepard.tsv
 	$(BENCH_RUN) ./hermite accuracy >accuracy.tsv
 	$(CARGO) bench -q --locked --profile test --bench report -- $(BENCH)

@@ -19,12 +19,12 @@ RANDOM = np.random.default_rng(1)
 NOISE = 0.1
 
 
-def prepared(routine: str, *arguments: Any) -> Job:
+def prepared(routine: str, *arguments: Any, library: ctypes.CDLL = LIBRARY) -> Job:
     """A call with its arguments already converted, and IFAIL = 0 so that a failure stops us."""
     arrays = [np.frombuffer(a, np.uint8) if isinstance(a, bytes) else a for a in arguments + (0,)]
     arrays = [np.array([a], np.int32) if isinstance(a, int) else np.asarray(a) for a in arrays]
     addresses = [array.ctypes.data_as(ctypes.c_void_p) for array in arrays]
-    function = getattr(LIBRARY, routine + "_")
+    function = getattr(library, routine + "_")
     return lambda: function(*addresses)
 
 

@@ -3,7 +3,7 @@ module harness
   use, intrinsic :: ieee_arithmetic
   implicit none
   private
-  public :: wp, int64, eps, pi, fence, fenced, nan, infinity, is_nan
+  public :: wp, int64, eps, pi, fence, fenced, nan, infinity, is_nan, sites
   public :: start, finish, check, check_near, check_fences, untouched, chebyshev_points
   public :: start_case, expect, end_case
 
@@ -11,6 +11,18 @@ module harness
   real(wp), parameter :: eps = epsilon(1d0)/2, pi = 3.14159265358979324d0
   ! The value of guard cells, and of outputs before a call.
   real(wp), parameter :: fence = -7.77d77
+  ! The x, y and f of the published examples of E02DDF and of the scattered interpolants.
+  real(wp), parameter :: sites(3, 30) = reshape([ &
+    11.16d0, 1.24d0, 22.15d0, 12.85d0, 3.06d0, 22.11d0, 19.85d0, 10.72d0, 7.97d0, &
+    19.72d0, 1.39d0, 16.83d0, 15.91d0, 7.74d0, 15.30d0, 0.00d0, 20.00d0, 34.60d0, &
+    20.87d0, 20.00d0, 5.74d0, 3.45d0, 12.78d0, 41.24d0, 14.26d0, 17.87d0, 10.74d0, &
+    17.43d0, 3.46d0, 18.60d0, 22.80d0, 12.39d0, 5.47d0, 7.58d0, 1.98d0, 29.87d0, &
+    25.00d0, 11.87d0, 4.40d0, 0.00d0, 0.00d0, 58.20d0, 9.66d0, 20.00d0, 4.73d0, &
+    5.22d0, 14.66d0, 40.36d0, 17.25d0, 19.57d0, 6.43d0, 25.00d0, 3.87d0, 8.74d0, &
+    12.13d0, 10.79d0, 13.71d0, 22.23d0, 6.21d0, 10.25d0, 11.52d0, 8.53d0, 15.74d0, &
+    15.20d0, 0.00d0, 21.60d0, 7.54d0, 10.69d0, 19.31d0, 17.32d0, 13.78d0, 12.11d0, &
+    2.14d0, 15.03d0, 53.10d0, 0.51d0, 8.37d0, 49.43d0, 22.69d0, 19.63d0, 3.25d0, &
+    5.47d0, 17.13d0, 28.63d0, 21.67d0, 14.36d0, 5.52d0, 3.31d0, 0.33d0, 44.08d0], [3, 30])
   integer :: passed = 0, failed = 0
 
 contains

@@ -158,6 +158,221 @@ module nag_f77_e_chapter
       integer, intent(inout) :: ifail          ! error mode in, error code out
     end subroutine e01daf
 
+    ! The Delaunay triangulation, TRIANG, of the N nodes (X, Y), for E01EBF.
+    subroutine e01eaf(n, x, y, triang, ifail)
+      import
+      integer, intent(in) :: n                 ! number of nodes; >= 3
+      real(nag_wp), intent(in) :: x(*)         ! (n) x of each node, in any order
+      real(nag_wp), intent(in) :: y(*)         ! (n) y of each node
+      integer, intent(out) :: triang(*)        ! (7*n) the triangulation
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01eaf
+
+    ! The values PF, at M points, of the interpolant that is linear on each of E01EAF's triangles.
+    subroutine e01ebf(m, n, x, y, f, triang, px, py, pf, ifail)
+      import
+      integer, intent(in) :: m                 ! number of points to evaluate at; >= 1
+      integer, intent(in) :: n                 ! number of nodes, as given to E01EAF
+      real(nag_wp), intent(in) :: x(*)         ! (n) x of each node, as given to E01EAF
+      real(nag_wp), intent(in) :: y(*)         ! (n) y of each node, as given to E01EAF
+      real(nag_wp), intent(in) :: f(*)         ! (n) value at each node
+      integer, intent(in) :: triang(*)         ! (7*n) the triangulation from E01EAF
+      real(nag_wp), intent(in) :: px(*)        ! (m) x of each point, in any order
+      real(nag_wp), intent(in) :: py(*)        ! (m) y of each point
+      real(nag_wp), intent(out) :: pf(*)       ! (m) value at each point
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01ebf
+
+    ! A surface with continuous slopes through the M scattered values F at (X, Y), for E01SBF.
+    subroutine e01saf(m, x, y, f, triang, grads, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes; >= 3
+      real(nag_wp), intent(in) :: x(*)         ! (m) x of each node, in any order
+      real(nag_wp), intent(in) :: y(*)         ! (m) y of each node
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node
+      integer, intent(out) :: triang(*)        ! (7*m) the triangulation
+      real(nag_wp), intent(out) :: grads(2, *) ! dF/dx at node r in (1, r), and dF/dy in (2, r), for r = 1 to m
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01saf
+
+    ! The value PF, at the one point (PX, PY), of E01SAF's surface.
+    subroutine e01sbf(m, x, y, f, triang, grads, px, py, pf, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes, as given to E01SAF
+      real(nag_wp), intent(in) :: x(*)         ! (m) x of each node, as given to E01SAF
+      real(nag_wp), intent(in) :: y(*)         ! (m) y of each node, as given to E01SAF
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node, as given to E01SAF
+      integer, intent(in) :: triang(*)         ! (7*m) the triangulation from E01SAF
+      real(nag_wp), intent(in) :: grads(2, *)  ! the m gradients from E01SAF
+      real(nag_wp), intent(in) :: px           ! x of the point
+      real(nag_wp), intent(in) :: py           ! y of the point
+      real(nag_wp), intent(out) :: pf          ! the value there
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01sbf
+
+    ! Shepard's smooth interpolant of M scattered values in two dimensions, for E01SHF.
+    subroutine e01sgf(m, x, y, f, nw, nq, iq, liq, rq, lrq, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes; >= 6
+      real(nag_wp), intent(in) :: x(*)         ! (m) x of each node
+      real(nag_wp), intent(in) :: y(*)         ! (m) y of each node
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node
+      integer, intent(in) :: nw                ! neighbours within each radius; 0 for the default
+      integer, intent(in) :: nq                ! neighbours in each fit; 0 for the default
+      integer, intent(out) :: iq(*)            ! (liq) the integers of the interpolant
+      integer, intent(in) :: liq               ! length of iq; >= 2*m + 1
+      real(nag_wp), intent(out) :: rq(*)       ! (lrq) the reals of the interpolant
+      integer, intent(in) :: lrq               ! length of rq; >= 6*m + 5
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01sgf
+
+    ! The values and gradients, at N points, of E01SGF's interpolant in two dimensions.
+    subroutine e01shf(m, x, y, f, iq, liq, rq, lrq, n, u, v, q, qx, qy, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes, as given to E01SGF
+      real(nag_wp), intent(in) :: x(*)         ! (m) x of each node, as given to E01SGF
+      real(nag_wp), intent(in) :: y(*)         ! (m) y of each node, as given to E01SGF
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node, as given to E01SGF
+      integer, intent(in) :: iq(*)             ! (liq) the integers from E01SGF
+      integer, intent(in) :: liq               ! length of iq; >= 2*m + 1
+      real(nag_wp), intent(in) :: rq(*)        ! (lrq) the reals from E01SGF
+      integer, intent(in) :: lrq               ! length of rq; >= 6*m + 5
+      integer, intent(in) :: n                 ! number of points to evaluate at; >= 1
+      real(nag_wp), intent(in) :: u(*)         ! (n) x of each point
+      real(nag_wp), intent(in) :: v(*)         ! (n) y of each point
+      real(nag_wp), intent(out) :: q(*)        ! (n) value at each point
+      real(nag_wp), intent(out) :: qx(*)       ! (n) dQ/dx at each point
+      real(nag_wp), intent(out) :: qy(*)       ! (n) dQ/dy at each point
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01shf
+
+    ! Shepard's smooth interpolant of M scattered values in three dimensions, for E01THF.
+    subroutine e01tgf(m, x, y, z, f, nw, nq, iq, liq, rq, lrq, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes; >= 10
+      real(nag_wp), intent(in) :: x(*)         ! (m) x of each node
+      real(nag_wp), intent(in) :: y(*)         ! (m) y of each node
+      real(nag_wp), intent(in) :: z(*)         ! (m) z of each node
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node
+      integer, intent(in) :: nw                ! neighbours within each radius; 0 for the default
+      integer, intent(in) :: nq                ! neighbours in each fit; 0 for the default
+      integer, intent(out) :: iq(*)            ! (liq) the integers of the interpolant
+      integer, intent(in) :: liq               ! length of iq; >= 2*m + 1
+      real(nag_wp), intent(out) :: rq(*)       ! (lrq) the reals of the interpolant
+      integer, intent(in) :: lrq               ! length of rq; >= 10*m + 7
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01tgf
+
+    ! The values and gradients, at N points, of E01TGF's interpolant in three dimensions.
+    subroutine e01thf(m, x, y, z, f, iq, liq, rq, lrq, n, u, v, w, q, qx, &
+      qy, qz, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes, as given to E01TGF
+      real(nag_wp), intent(in) :: x(*)         ! (m) x of each node, as given to E01TGF
+      real(nag_wp), intent(in) :: y(*)         ! (m) y of each node, as given to E01TGF
+      real(nag_wp), intent(in) :: z(*)         ! (m) z of each node, as given to E01TGF
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node, as given to E01TGF
+      integer, intent(in) :: iq(*)             ! (liq) the integers from E01TGF
+      integer, intent(in) :: liq               ! length of iq; >= 2*m + 1
+      real(nag_wp), intent(in) :: rq(*)        ! (lrq) the reals from E01TGF
+      integer, intent(in) :: lrq               ! length of rq; >= 10*m + 7
+      integer, intent(in) :: n                 ! number of points to evaluate at; >= 1
+      real(nag_wp), intent(in) :: u(*)         ! (n) x of each point
+      real(nag_wp), intent(in) :: v(*)         ! (n) y of each point
+      real(nag_wp), intent(in) :: w(*)         ! (n) z of each point
+      real(nag_wp), intent(out) :: q(*)        ! (n) value at each point
+      real(nag_wp), intent(out) :: qx(*)       ! (n) dQ/dx at each point
+      real(nag_wp), intent(out) :: qy(*)       ! (n) dQ/dy at each point
+      real(nag_wp), intent(out) :: qz(*)       ! (n) dQ/dz at each point
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01thf
+
+    ! Shepard's smooth interpolant of M scattered values in four dimensions, for E01TLF.
+    subroutine e01tkf(m, x, f, nw, nq, iq, rq, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes; >= 16
+      real(nag_wp), intent(in) :: x(4, *)      ! the coordinates of node r in column r, for r = 1 to m
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node
+      integer, intent(in) :: nw                ! neighbours within each radius; 0 for the default
+      integer, intent(in) :: nq                ! neighbours in each fit; 0 for the default
+      integer, intent(out) :: iq(*)            ! (2*m + 1) the integers of the interpolant
+      real(nag_wp), intent(out) :: rq(*)       ! (15*m + 9) the reals of the interpolant
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01tkf
+
+    ! The values and gradients, at N points, of E01TKF's interpolant in four dimensions.
+    subroutine e01tlf(m, x, f, iq, rq, n, xe, q, qx, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes, as given to E01TKF
+      real(nag_wp), intent(in) :: x(4, *)      ! the m nodes, as given to E01TKF
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node, as given to E01TKF
+      integer, intent(in) :: iq(*)             ! (2*m + 1) the integers from E01TKF
+      real(nag_wp), intent(in) :: rq(*)        ! (15*m + 9) the reals from E01TKF
+      integer, intent(in) :: n                 ! number of points to evaluate at; >= 1
+      real(nag_wp), intent(in) :: xe(4, *)     ! the coordinates of point i in column i, for i = 1 to n
+      real(nag_wp), intent(out) :: q(*)        ! (n) value at each point
+      real(nag_wp), intent(out) :: qx(4, *)    ! the gradient at point i in column i, for i = 1 to n
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01tlf
+
+    ! Shepard's smooth interpolant of M scattered values in five dimensions, for E01TNF.
+    subroutine e01tmf(m, x, f, nw, nq, iq, rq, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes; >= 23
+      real(nag_wp), intent(in) :: x(5, *)      ! the coordinates of node r in column r, for r = 1 to m
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node
+      integer, intent(in) :: nw                ! neighbours within each radius; 0 for the default
+      integer, intent(in) :: nq                ! neighbours in each fit; 0 for the default
+      integer, intent(out) :: iq(*)            ! (2*m + 1) the integers of the interpolant
+      real(nag_wp), intent(out) :: rq(*)       ! (21*m + 11) the reals of the interpolant
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01tmf
+
+    ! The values and gradients, at N points, of E01TMF's interpolant in five dimensions.
+    subroutine e01tnf(m, x, f, iq, rq, n, xe, q, qx, ifail)
+      import
+      integer, intent(in) :: m                 ! number of nodes, as given to E01TMF
+      real(nag_wp), intent(in) :: x(5, *)      ! the m nodes, as given to E01TMF
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node, as given to E01TMF
+      integer, intent(in) :: iq(*)             ! (2*m + 1) the integers from E01TMF
+      real(nag_wp), intent(in) :: rq(*)        ! (21*m + 11) the reals from E01TMF
+      integer, intent(in) :: n                 ! number of points to evaluate at; >= 1
+      real(nag_wp), intent(in) :: xe(5, *)     ! the coordinates of point i in column i, for i = 1 to n
+      real(nag_wp), intent(out) :: q(*)        ! (n) value at each point
+      real(nag_wp), intent(out) :: qx(5, *)    ! the gradient at point i in column i, for i = 1 to n
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01tnf
+
+    ! Shepard's smooth interpolant of M scattered values in D dimensions, for E01ZNF.
+    subroutine e01zmf(d, m, x, f, nw, nq, iq, rq, ifail)
+      import
+      integer, intent(in) :: d                 ! number of dimensions; >= 2
+      integer, intent(in) :: m                 ! number of nodes; >= d*(d + 3)/2 + 3
+      real(nag_wp), intent(in) :: x(d, *)      ! the coordinates of node r in column r, for r = 1 to m
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node
+      integer, intent(in) :: nw                ! neighbours within each radius; 0 for the default
+      integer, intent(in) :: nq                ! neighbours in each fit; 0 for the default
+      integer, intent(out) :: iq(*)            ! (2*m + 1) the integers of the interpolant
+      real(nag_wp), intent(out) :: rq(*)       ! (((d + 1)*(d + 2)/2)*m + 2*d + 1) the reals of the interpolant
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01zmf
+
+    ! The values and gradients, at N points, of E01ZMF's interpolant in D dimensions.
+    subroutine e01znf(d, m, x, f, iq, rq, n, xe, q, qx, ifail)
+      import
+      integer, intent(in) :: d                 ! number of dimensions, as given to E01ZMF
+      integer, intent(in) :: m                 ! number of nodes, as given to E01ZMF
+      real(nag_wp), intent(in) :: x(d, *)      ! the m nodes, as given to E01ZMF
+      real(nag_wp), intent(in) :: f(*)         ! (m) value at each node, as given to E01ZMF
+      integer, intent(in) :: iq(*)             ! (2*m + 1) the integers from E01ZMF
+      real(nag_wp), intent(in) :: rq(*)        ! (((d + 1)*(d + 2)/2)*m + 2*d + 1) the reals from E01ZMF
+      integer, intent(in) :: n                 ! number of points to evaluate at; >= 1
+      real(nag_wp), intent(in) :: xe(d, *)     ! the coordinates of point i in column i, for i = 1 to n
+      real(nag_wp), intent(out) :: q(*)        ! (n) value at each point
+      real(nag_wp), intent(out) :: qx(d, *)    ! the gradient at point i in column i, for i = 1 to n
+      integer, intent(inout) :: ifail          ! error mode in, error code out
+    end subroutine e01znf
+
     ! As e02alf_, with M1 for M + 1.
     subroutine e02acf(x, y, n, a, m1, ref)
       import
@@ -819,6 +1034,34 @@ module nag_long_names
     nagf_interp_dim1_monotonic_intg => e01bhf, &
     nagf_interp_2d_spline_grid => e01daf, &
     nagf_interp_dim2_spline_grid => e01daf, &
+    nagf_interp_2d_triangulate => e01eaf, &
+    nagf_interp_dim2_triangulate => e01eaf, &
+    nagf_interp_2d_triang_bary_eval => e01ebf, &
+    nagf_interp_dim2_triang_bary_eval => e01ebf, &
+    nagf_interp_2d_scat => e01saf, &
+    nagf_interp_dim2_scat => e01saf, &
+    nagf_interp_2d_scat_eval => e01sbf, &
+    nagf_interp_dim2_scat_eval => e01sbf, &
+    nagf_interp_2d_scat_shep => e01sgf, &
+    nagf_interp_dim2_scat_shep => e01sgf, &
+    nagf_interp_2d_scat_shep_eval => e01shf, &
+    nagf_interp_dim2_scat_shep_eval => e01shf, &
+    nagf_interp_3d_scat_shep => e01tgf, &
+    nagf_interp_dim3_scat_shep => e01tgf, &
+    nagf_interp_3d_scat_shep_eval => e01thf, &
+    nagf_interp_dim3_scat_shep_eval => e01thf, &
+    nagf_interp_4d_scat_shep => e01tkf, &
+    nagf_interp_dim4_scat_shep => e01tkf, &
+    nagf_interp_4d_scat_shep_eval => e01tlf, &
+    nagf_interp_dim4_scat_shep_eval => e01tlf, &
+    nagf_interp_5d_scat_shep => e01tmf, &
+    nagf_interp_dim5_scat_shep => e01tmf, &
+    nagf_interp_5d_scat_shep_eval => e01tnf, &
+    nagf_interp_dim5_scat_shep_eval => e01tnf, &
+    nagf_interp_nd_scat_shep => e01zmf, &
+    nagf_interp_dimn_scat_shep => e01zmf, &
+    nagf_interp_nd_scat_shep_eval => e01znf, &
+    nagf_interp_dimn_scat_shep_eval => e01znf, &
     nagf_fit_1dmmax => e02acf, &
     nagf_fit_withdraw_1dmmax => e02acf, &
     nagf_fit_1dcheb_arb => e02adf, &

@@ -239,6 +239,371 @@ void e01daf_(const nagshim_int *mx,
              nagshim_int *ifail);
 
 /**
+ * The Delaunay triangulation, TRIANG, of the N nodes (X, Y), for E01EBF.
+ *
+ * The triangles cover the convex hull of the nodes, and every node is a corner of some of them.
+ *
+ * TRIANG lists the neighbours of each node. Let j(0) = 0 and j(k) = TRIANG(6N + k). Then TRIANG(j(k-1) + 1)
+ * to TRIANG(j(k)) are the numbers of the nodes joined to node k, anticlockwise. If node k is on the
+ * boundary, its list starts with the next boundary node anticlockwise, and ends with the previous
+ * boundary node and then a 0. The elements between the last list and TRIANG(6N + 1) are 0.
+ *
+ * IFAIL on exit:
+ * - 1: N < 3, or 7N is too large for an integer.
+ * - 2: all nodes lie on one line, or a node is not finite.
+ * - 3: two nodes coincide.
+ *
+ * Long names: nagf_interp_2d_triangulate, nagf_interp_dim2_triangulate.
+ */
+void e01eaf_(const nagshim_int *n,
+             const double x[],
+             const double y[],
+             nagshim_int triang[],
+             nagshim_int *ifail);
+
+/**
+ * The values PF, at M points, of the interpolant that is linear on each of E01EAF's triangles.
+ *
+ * At a node, PF is its F exactly. A point on the boundary counts as inside. A point outside the convex
+ * hull of the nodes gets the F of the closest node, and a point that is not finite gets NaN.
+ *
+ * IFAIL on exit:
+ * - 1: N < 3, or 7N is too large for an integer.
+ * - 2: M < 1.
+ * - 3: the part of TRIANG that was read is not a triangulation of these nodes. PF may be partly written.
+ * - 4: a warning: some point is outside the hull. All results are returned.
+ *
+ * Long names: nagf_interp_2d_triang_bary_eval, nagf_interp_dim2_triang_bary_eval.
+ */
+void e01ebf_(const nagshim_int *m,
+             const nagshim_int *n,
+             const double x[],
+             const double y[],
+             const double f[],
+             const nagshim_int triang[],
+             const double px[],
+             const double py[],
+             double pf[],
+             nagshim_int *ifail);
+
+/**
+ * A surface with continuous slopes through the M scattered values F at (X, Y), for E01SBF.
+ *
+ * The nodes are triangulated as by E01EAF, whose TRIANG has the same layout. The gradient at each node is
+ * then estimated, so that the surface bends little along the edges of the triangles.
+ *
+ * IFAIL on exit:
+ * - 1: M < 3, or 7M is too large for an integer.
+ * - 2: all nodes lie on one line, or a node is not finite.
+ * - 3: two nodes coincide.
+ *
+ * Long names: nagf_interp_2d_scat, nagf_interp_dim2_scat.
+ */
+void e01saf_(const nagshim_int *m,
+             const double x[],
+             const double y[],
+             const double f[],
+             nagshim_int triang[],
+             double grads[],
+             nagshim_int *ifail);
+
+/**
+ * The value PF, at the one point (PX, PY), of E01SAF's surface.
+ *
+ * At a node, PF is its F exactly. A point on the boundary counts as inside. Outside the convex hull of the
+ * nodes, PF is on the tangent plane at the closest point of the hull. A point that is not finite gets NaN.
+ *
+ * IFAIL on exit:
+ * - 1: M < 3, or 7M is too large for an integer.
+ * - 2: the part of TRIANG that was read is not a triangulation of these nodes.
+ * - 3: a warning: the point is outside the hull. PF is returned.
+ *
+ * Long names: nagf_interp_2d_scat_eval, nagf_interp_dim2_scat_eval.
+ */
+void e01sbf_(const nagshim_int *m,
+             const double x[],
+             const double y[],
+             const double f[],
+             const nagshim_int triang[],
+             const double grads[],
+             const double *px,
+             const double *py,
+             double *pf,
+             nagshim_int *ifail);
+
+/**
+ * Shepard's smooth interpolant of M scattered values in two dimensions, for E01SHF.
+ *
+ * Each node gets a quadratic that fits its NQ nearest neighbours, and a radius that takes in its NW nearest
+ * neighbours. The interpolant is a weighted mean of the quadratics of the nodes whose radii reach a point.
+ * Larger NW and NQ give a smoother surface, and a larger NW reaches further from the data.
+ *
+ * NW may be at most min(40, M - 1); 0 or less takes the default, min(19, M - 1). NQ may be from 5 to
+ * min(40, M - 1); 0 or less takes the default, min(13, M - 1).
+ *
+ * IFAIL on exit:
+ * - 1: M < 6, NW or NQ is out of range, LIQ or LRQ is too small, or the length of RQ is too large for an integer.
+ * - 2: two nodes coincide, or a node is not finite.
+ * - 3: all nodes lie on one line, to within a millionth of their extent.
+ *
+ * Long names: nagf_interp_2d_scat_shep, nagf_interp_dim2_scat_shep.
+ */
+void e01sgf_(const nagshim_int *m,
+             const double x[],
+             const double y[],
+             const double f[],
+             const nagshim_int *nw,
+             const nagshim_int *nq,
+             nagshim_int iq[],
+             const nagshim_int *liq,
+             double rq[],
+             const nagshim_int *lrq,
+             nagshim_int *ifail);
+
+/**
+ * The values and gradients, at N points, of E01SGF's interpolant in two dimensions.
+ *
+ * At a node, Q is its F exactly. A point that no node's radius reaches, or that is not finite, gets the
+ * largest number, X02ALF(), as its value and as each slope.
+ *
+ * IFAIL on exit:
+ * - 1: M < 6, N < 1, LIQ or LRQ is too small, or the length of an array is too large for an integer.
+ * - 2: IQ or RQ is not what E01SGF left for these data. The results may be partly written.
+ * - 3: a warning: some point is beyond the reach of every node. All other results are returned.
+ *
+ * Long names: nagf_interp_2d_scat_shep_eval, nagf_interp_dim2_scat_shep_eval.
+ */
+void e01shf_(const nagshim_int *m,
+             const double x[],
+             const double y[],
+             const double f[],
+             const nagshim_int iq[],
+             const nagshim_int *liq,
+             const double rq[],
+             const nagshim_int *lrq,
+             const nagshim_int *n,
+             const double u[],
+             const double v[],
+             double q[],
+             double qx[],
+             double qy[],
+             nagshim_int *ifail);
+
+/**
+ * Shepard's smooth interpolant of M scattered values in three dimensions, for E01THF.
+ *
+ * Each node gets a quadratic that fits its NQ nearest neighbours, and a radius that takes in its NW nearest
+ * neighbours. The interpolant is a weighted mean of the quadratics of the nodes whose radii reach a point.
+ * Larger NW and NQ give a smoother surface, and a larger NW reaches further from the data.
+ *
+ * NW may be at most min(40, M - 1); 0 or less takes the default, min(32, M - 1). NQ may be from 9 to
+ * min(40, M - 1); 0 or less takes the default, min(17, M - 1).
+ *
+ * IFAIL on exit:
+ * - 1: M < 10, NW or NQ is out of range, LIQ or LRQ is too small, or the length of RQ is too large for an integer.
+ * - 2: two nodes coincide, or a node is not finite.
+ * - 3: all nodes lie in one plane, to within a millionth of their extent.
+ *
+ * Long names: nagf_interp_3d_scat_shep, nagf_interp_dim3_scat_shep.
+ */
+void e01tgf_(const nagshim_int *m,
+             const double x[],
+             const double y[],
+             const double z[],
+             const double f[],
+             const nagshim_int *nw,
+             const nagshim_int *nq,
+             nagshim_int iq[],
+             const nagshim_int *liq,
+             double rq[],
+             const nagshim_int *lrq,
+             nagshim_int *ifail);
+
+/**
+ * The values and gradients, at N points, of E01TGF's interpolant in three dimensions.
+ *
+ * At a node, Q is its F exactly. A point that no node's radius reaches, or that is not finite, gets the
+ * largest number, X02ALF(), as its value and as each slope.
+ *
+ * IFAIL on exit:
+ * - 1: M < 10, N < 1, LIQ or LRQ is too small, or the length of an array is too large for an integer.
+ * - 2: IQ or RQ is not what E01TGF left for these data. The results may be partly written.
+ * - 3: a warning: some point is beyond the reach of every node. All other results are returned.
+ *
+ * Long names: nagf_interp_3d_scat_shep_eval, nagf_interp_dim3_scat_shep_eval.
+ */
+void e01thf_(const nagshim_int *m,
+             const double x[],
+             const double y[],
+             const double z[],
+             const double f[],
+             const nagshim_int iq[],
+             const nagshim_int *liq,
+             const double rq[],
+             const nagshim_int *lrq,
+             const nagshim_int *n,
+             const double u[],
+             const double v[],
+             const double w[],
+             double q[],
+             double qx[],
+             double qy[],
+             double qz[],
+             nagshim_int *ifail);
+
+/**
+ * Shepard's smooth interpolant of M scattered values in four dimensions, for E01TLF.
+ *
+ * Each node gets a quadratic that fits its NQ nearest neighbours, and a radius that takes in its NW nearest
+ * neighbours. The interpolant is a weighted mean of the quadratics of the nodes whose radii reach a point.
+ * Larger NW and NQ give a smoother surface, and a larger NW reaches further from the data.
+ *
+ * NW may be at most min(50, M - 1); 0 or less takes the default, min(32, M - 1). NQ may be from 14 to
+ * min(50, M - 1); 0 or less takes the default, min(38, M - 1).
+ *
+ * IFAIL on exit:
+ * - 1: M < 16, NW or NQ is out of range, or the length of RQ is too large for an integer.
+ * - 2: two nodes coincide, or a node is not finite.
+ * - 3: all nodes lie in one hyperplane, to within a millionth of their extent.
+ *
+ * Long names: nagf_interp_4d_scat_shep, nagf_interp_dim4_scat_shep.
+ */
+void e01tkf_(const nagshim_int *m,
+             const double x[],
+             const double f[],
+             const nagshim_int *nw,
+             const nagshim_int *nq,
+             nagshim_int iq[],
+             double rq[],
+             nagshim_int *ifail);
+
+/**
+ * The values and gradients, at N points, of E01TKF's interpolant in four dimensions.
+ *
+ * At a node, Q is its F exactly. A point that no node's radius reaches, or that is not finite, gets the
+ * largest number, X02ALF(), as its value and as each slope.
+ *
+ * IFAIL on exit:
+ * - 1: M < 16, N < 1, or the length of an array is too large for an integer.
+ * - 2: IQ or RQ is not what E01TKF left for these data. The results may be partly written.
+ * - 3: a warning: some point is beyond the reach of every node. All other results are returned.
+ *
+ * Long names: nagf_interp_4d_scat_shep_eval, nagf_interp_dim4_scat_shep_eval.
+ */
+void e01tlf_(const nagshim_int *m,
+             const double x[],
+             const double f[],
+             const nagshim_int iq[],
+             const double rq[],
+             const nagshim_int *n,
+             const double xe[],
+             double q[],
+             double qx[],
+             nagshim_int *ifail);
+
+/**
+ * Shepard's smooth interpolant of M scattered values in five dimensions, for E01TNF.
+ *
+ * Each node gets a quadratic that fits its NQ nearest neighbours, and a radius that takes in its NW nearest
+ * neighbours. The interpolant is a weighted mean of the quadratics of the nodes whose radii reach a point.
+ * Larger NW and NQ give a smoother surface, and a larger NW reaches further from the data.
+ *
+ * NW may be at most min(50, M - 1); 0 or less takes the default, min(32, M - 1). NQ may be from 20 to
+ * min(70, M - 1); 0 or less takes the default, min(50, M - 1).
+ *
+ * IFAIL on exit:
+ * - 1: M < 23, NW or NQ is out of range, or the length of RQ is too large for an integer.
+ * - 2: two nodes coincide, or a node is not finite.
+ * - 3: all nodes lie in one hyperplane, to within a millionth of their extent.
+ *
+ * Long names: nagf_interp_5d_scat_shep, nagf_interp_dim5_scat_shep.
+ */
+void e01tmf_(const nagshim_int *m,
+             const double x[],
+             const double f[],
+             const nagshim_int *nw,
+             const nagshim_int *nq,
+             nagshim_int iq[],
+             double rq[],
+             nagshim_int *ifail);
+
+/**
+ * The values and gradients, at N points, of E01TMF's interpolant in five dimensions.
+ *
+ * At a node, Q is its F exactly. A point that no node's radius reaches, or that is not finite, gets the
+ * largest number, X02ALF(), as its value and as each slope.
+ *
+ * IFAIL on exit:
+ * - 1: M < 23, N < 1, or the length of an array is too large for an integer.
+ * - 2: IQ or RQ is not what E01TMF left for these data. The results may be partly written.
+ * - 3: a warning: some point is beyond the reach of every node. All other results are returned.
+ *
+ * Long names: nagf_interp_5d_scat_shep_eval, nagf_interp_dim5_scat_shep_eval.
+ */
+void e01tnf_(const nagshim_int *m,
+             const double x[],
+             const double f[],
+             const nagshim_int iq[],
+             const double rq[],
+             const nagshim_int *n,
+             const double xe[],
+             double q[],
+             double qx[],
+             nagshim_int *ifail);
+
+/**
+ * Shepard's smooth interpolant of M scattered values in D dimensions, for E01ZNF.
+ *
+ * Each node gets a quadratic that fits its NQ nearest neighbours, and a radius that takes in its NW nearest
+ * neighbours. The interpolant is a weighted mean of the quadratics of the nodes whose radii reach a point.
+ * Larger NW and NQ give a smoother surface, and a larger NW reaches further from the data.
+ *
+ * Let p = D(D + 3)/2. NW may be at most M - 1; 0 or less takes the default, min(4(p + 1), M - 1). NQ may be
+ * from p to M - 1; 0 or less takes the default, min(12(p + 1)/5, M - 1), rounded down.
+ *
+ * IFAIL on exit:
+ * - 1: D < 2, M < D(D + 3)/2 + 3, NW or NQ is out of range, or the length of RQ is too large for an integer.
+ * - 2: two nodes coincide, or a node is not finite.
+ * - 3: all nodes lie in one hyperplane, to within a millionth of their extent.
+ *
+ * Long names: nagf_interp_nd_scat_shep, nagf_interp_dimn_scat_shep.
+ */
+void e01zmf_(const nagshim_int *d,
+             const nagshim_int *m,
+             const double x[],
+             const double f[],
+             const nagshim_int *nw,
+             const nagshim_int *nq,
+             nagshim_int iq[],
+             double rq[],
+             nagshim_int *ifail);
+
+/**
+ * The values and gradients, at N points, of E01ZMF's interpolant in D dimensions.
+ *
+ * At a node, Q is its F exactly. A point that no node's radius reaches, or that is not finite, gets the
+ * largest number, X02ALF(), as its value and as each slope.
+ *
+ * IFAIL on exit:
+ * - 1: D < 2, M < D(D + 3)/2 + 3, N < 1, or the length of an array is too large for an integer.
+ * - 2: IQ or RQ is not what E01ZMF left for these data. The results may be partly written.
+ * - 3: a warning: some point is beyond the reach of every node. All other results are returned.
+ *
+ * Long names: nagf_interp_nd_scat_shep_eval, nagf_interp_dimn_scat_shep_eval.
+ */
+void e01znf_(const nagshim_int *d,
+             const nagshim_int *m,
+             const double x[],
+             const double f[],
+             const nagshim_int iq[],
+             const double rq[],
+             const nagshim_int *n,
+             const double xe[],
+             double q[],
+             double qx[],
+             nagshim_int *ifail);
+
+/**
  * As e02alf_, with M1 for M + 1.
  *
  * There is no IFAIL. A fault prints e02alf_'s message and returns, with nothing changed.

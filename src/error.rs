@@ -25,6 +25,18 @@ pub enum Error {
     #[error("points {first} and {second} are both {value:?}, but must differ")]
     RepeatedPoint { first: usize, second: usize, value: f64 },
 
+    /// Two nodes in two or more dimensions coincide.
+    #[error("nodes {first} and {second} coincide, but must differ")]
+    RepeatedNode { first: usize, second: usize },
+
+    /// Scattered nodes do not span their space.
+    #[error("the nodes all lie on one line, or in one plane or hyperplane")]
+    FlatNodes,
+
+    /// A table that an earlier call made has since been changed, or belongs to other data.
+    #[error("the stored table is not valid at element {index}")]
+    InvalidTable { index: usize },
+
     /// An element is NaN or infinite.
     #[error("element {index} is {value:?}, but must be finite")]
     NotFinite { index: usize, value: f64 },

@@ -11,6 +11,7 @@
 //! | an interpolant that does not overshoot | [`MonotoneCubic`] |
 //! | a [`BicubicSpline`] through or near data | [`Grid`], [`Scattered`] |
 //! | a polynomial in two variables, from data on lines | [`ChebyshevSurface`] |
+//! | an interpolant of scattered data | [`Triangulation`] in the plane, [`Shepard`] in any dimension |
 //!
 //! The default feature `exports` adds the Fortran and C symbols (`e01aef_` and the rest). A Rust
 //! program that does not want them sets `default-features = false`, and then has no unsafe code
@@ -31,10 +32,12 @@ mod interval;
 mod monotone;
 mod numeric;
 mod samples;
+mod shepard;
 mod smoothing;
 mod spline;
 mod surface;
 mod tabular;
+mod triangles;
 
 pub use chebyshev::ChebyshevSeries;
 pub use error::Error;
@@ -43,8 +46,10 @@ pub use fit::minimax::Minimax;
 pub use hermite::{Conditions, Interpolation, Outcome, Refinement};
 pub use monotone::MonotoneCubic;
 pub use samples::Samples;
+pub use shepard::Shepard;
 pub use smoothing::{Smoothed, Smoothing};
 pub use spline::{CubicSpline, Side, SplineFit};
 pub use surface::lines::{ChebyshevSurface, Line};
 pub use surface::{BicubicSpline, Grid, Scattered, SurfaceFit};
 pub use tabular::{aitken_table, everett_table};
+pub use triangles::Triangulation;

@@ -101,6 +101,52 @@ fn duels(title: &str, races: &[Race]) {
     );
 }
 
+/// A table of each task that was run at a size and at ten times that size.
+fn growth(title: &str, growth: &[Race]) {
+    let pairs = growth.iter().filter_map(|small| {
+        Some((
+            small,
+            growth
+                .iter()
+                .find(|large| large.task == small.task && large.size == 10 * small.size)?,
+        ))
+    });
+    let row = |(small, large): (&Race, &Race)| {
+        let show = |x| {
+            if small.task.contains("memory") {
+                format!("{} MB", three_digits(x / 1e6))
+            } else {
+                time(x)
+            }
+        };
+        small.row([
+            show(small.ours()),
+            show(large.ours()),
+            three_digits(large.ours() / small.ours()),
+        ])
+    };
+    table(title, &["Routine", "Size", "At that size", "At ten times", "Ratio"], pairs.map(row));
+}
+
+fn sweeps(races: &[Race]) {
+    let row = |first: &Race| {
+        let times: Vec<_> =
+            races.iter().filter(|race| race.task == first.task).map(Race::ours).collect();
+        let cells = times.iter().map(|&seconds| time(seconds));
+        [first.task.clone()]
+            .into_iter()
+            .chain(cells)
+            .chain([three_digits(times[2] / times[1])])
+            .collect()
+    };
+    let firsts = races.iter().filter(|race| race.size == races[0].size);
+    table(
+        "Sweeps",
+        &["Routine", "100 nodes", "1,000", "100,000", "Ratio of the last two"],
+        firsts.map(row),
+    );
+}
+
 fn main() {
     let folder = std::env::args().skip(1).find(|argument| !argument.starts_with("--"));
     let folder = PathBuf::from(folder.expect("run `make bench`"));
@@ -141,9 +187,11 @@ fn main() {
     duels("E01AEF with higher derivatives", &read("orders.tsv"));
     duels("Large tables", &read("companions.tsv"));
     duels("Threads", &read("threads.tsv"));
-    for (title, file) in
-        [("Smoothing and surfaces", "smoothing.tsv"), ("Awkward data", "awkward.tsv")]
-    {
+    for (title, file) in [
+        ("Smoothing and surfaces", "smoothing.tsv"),
+        ("Awkward data", "awkward.tsv"),
+        ("Scattered data", "triangles.tsv"),
+    ] {
         if folder.join(file).exists() {
             duels(title, &read(file));
         } else {
@@ -151,30 +199,9 @@ fn main() {
         }
     }
 
-    let growth = read("growth.tsv");
-    let pairs = growth.iter().filter_map(|small| {
-        Some((
-            small,
-            growth
-                .iter()
-                .find(|large| large.task == small.task && large.size == 10 * small.size)?,
-        ))
-    });
-    let row = |(small, large): (&Race, &Race)| {
-        let show = |x| {
-            if small.task.contains("memory") {
-                format!("{} MB", three_digits(x / 1e6))
-            } else {
-                time(x)
-            }
-        };
-        small.row([
-            show(small.ours()),
-            show(large.ours()),
-            three_digits(large.ours() / small.ours()),
-        ])
-    };
-    table("Growth", &["Routine", "Size", "At that size", "At ten times", "Ratio"], pairs.map(row));
+    sweeps(&read("sweeps.tsv"));
+    growth("Growth of Shepard's method", &read("shepard.tsv"));
+    growth("Growth", &read("growth.tsv"));
 
     let errors = errors(&folder.join("accuracy.tsv"));
     let show =

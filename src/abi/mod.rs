@@ -12,6 +12,7 @@
 
 mod arguments;
 mod call;
+mod hints;
 mod messages;
 
 mod e01;
@@ -19,11 +20,7 @@ mod e02;
 mod service;
 
 /// cbindgen:ignore
-#[cfg(not(feature = "ilp64"))]
-type Integer = i32;
-/// cbindgen:ignore
-#[cfg(feature = "ilp64")]
-type Integer = i64;
+type Integer = crate::numeric::Entry;
 /// Fortran's default LOGICAL is as wide as its INTEGER.
 /// cbindgen:ignore
 type Logical = Integer;

@@ -18,3 +18,15 @@ pub mod settle;
 pub mod simd;
 pub mod squares;
 pub mod wide;
+
+/// An element of a table of integers that the caller keeps, so as wide as Fortran's INTEGER.
+#[cfg(not(feature = "ilp64"))]
+pub type Entry = i32;
+#[cfg(feature = "ilp64")]
+pub type Entry = i64;
+
+/// The index, from 0, that `entry` gives from 1, if it is one of `count`.
+#[inline(always)]
+pub fn index_from(entry: Entry, count: usize) -> Option<usize> {
+    Some((entry as usize).wrapping_sub(1)).filter(|&index| index < count)
+}

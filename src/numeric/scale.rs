@@ -29,6 +29,12 @@ pub fn largest_modulus(values: &[f64]) -> f64 {
     f64::from_bits(bits.fold(0, i64::max) as u64)
 }
 
+/// The exponent of the greatest finite modulus, limited so that 2 to its negative is a double.
+pub fn finite_exponent(values: impl IntoIterator<Item = f64>) -> i64 {
+    let finite = values.into_iter().filter(|value| value.is_finite());
+    exponent_of(finite.fold(0.0, |largest, value| value.abs().max(largest))).clamp(-1022, 1022)
+}
+
 /// The least modulus among `values` that is not 0; 0 if there is none.
 pub fn least_modulus(values: &[f64]) -> f64 {
     values.iter().map(|x| x.abs()).filter(|&x| x > 0.0).reduce(f64::min).unwrap_or(0.0)

@@ -8,17 +8,19 @@ use std::f64::consts::PI;
 /// Runs `trial` `count` times, or `NAGSHIM_TRIALS` times as often. Returns how often.
 pub fn trials(count: u64, mut trial: impl FnMut(&mut Draw)) -> u64 {
     let count = count * std::env::var("NAGSHIM_TRIALS").map_or(1, |times| times.parse().unwrap());
-    for number in 0..count {
-        let mut seed = [0; 32];
-        seed[..8].copy_from_slice(&number.to_le_bytes());
-        trial(&mut Draw(TestRng::from_seed(RngAlgorithm::ChaCha, &seed)));
-    }
+    (0..count).for_each(|number| trial(&mut Draw::seeded(number)));
     count
 }
 
 pub struct Draw(TestRng);
 
 impl Draw {
+    pub fn seeded(number: u64) -> Self {
+        let mut seed = [0; 32];
+        seed[..8].copy_from_slice(&number.to_le_bytes());
+        Self(TestRng::from_seed(RngAlgorithm::ChaCha, &seed))
+    }
+
     pub fn between(&mut self, min: f64, max: f64) -> f64 {
         self.0.random_range(min..max)
     }
@@ -104,6 +106,33 @@ impl Draw {
             });
         }
         sites.into_iter().unzip()
+    }
+
+    /// About `count` distinct nodes that are not on one line: at random, on a grid (plain, turned, or in
+    /// map coordinates), on survey lines, in tight clusters, on a circle, or nearly all on one line.
+    pub fn nodes(&mut self, count: usize) -> (Vec<f64>, Vec<f64>) {
+        let (kind, rows) = (self.count(0, 7), self.count(2, count.isqrt().max(2)));
+        let (tight, (sin, cos)) =
+            (0.1_f64.powf(self.between(2.0, 13.0)), self.between(0.0, PI).sin_cos());
+        let mut nodes = Vec::<(f64, f64)>::new();
+        for r in 0..count {
+            let (x, y) = (self.between(0.0, 1.0), self.between(0.0, 1.0));
+            let (i, j) = ((r / rows) as f64, (r % rows) as f64);
+            nodes.push(match kind {
+                1 => (i, j),
+                2 => (cos * i - sin * j, sin * i + cos * j),
+                3 => (5e5 + 0.1 * i, 6e6 + 0.1 * j),
+                4 => (x, j),
+                5 if r >= 4 => (nodes[r % 4].0 + tight * x, nodes[r % 4].1 + tight * y),
+                6 => (2.0 * PI * r as f64 / count as f64).sin_cos(),
+                7 if r > 0 => (x, 0.0),
+                _ => (x, y),
+            });
+        }
+        nodes.sort_by(|a, b| a.partial_cmp(b).unwrap());
+        nodes.dedup();
+        (1..nodes.len()).for_each(|last| nodes.swap(last, self.count(0, last)));
+        nodes.into_iter().unzip()
     }
 
     /// Mostly 1.

@@ -2,7 +2,7 @@
 
 use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch};
 
-const PROGRAMS: [&str; 12] = [
+const PROGRAMS: &[&str] = &[
     "e01aef.f90",
     "series.f90",
     "fits.f90",
@@ -11,6 +11,8 @@ const PROGRAMS: [&str; 12] = [
     "curves.f90",
     "surfaces.f90",
     "scattered.f90",
+    "triangles.f90",
+    "shepard.f90",
     "scalars.f90",
     "constants.f90",
     "legacy.f",

@@ -86,6 +86,11 @@ fn surfaces_on_scattered_points_and_lines() {
 }
 
 #[test]
+fn scattered_interpolants() {
+    check_program("node_errors.f90", 54);
+}
+
+#[test]
 fn routines_without_ifail_print_and_return() {
     let output = Scratch::fortran("fortran_tests/no_ifail.f90", LIBRARIES[0], &[]).run().success();
     let explanations: Vec<_> = output.lines().filter(|line| !line.contains("NAG")).collect();

@@ -113,7 +113,7 @@ impl Call {
 
     #[cold]
     #[inline(never)]
-    fn explain(self, code: Integer, name: &str, error: Error) -> Reported {
+    pub fn explain(self, code: Integer, name: &str, error: Error) -> Reported {
         match error {
             Error::InvalidInterval { min, max } => {
                 fail!(

@@ -9,5 +9,5 @@ mod strided;
 
 pub use conditions::with_orders;
 pub use inputs::{input, text, trimmed};
-pub use outputs::{Outputs, spans, store};
+pub use outputs::{Outputs, span_of, spans, store};
 pub use strided::Strided;

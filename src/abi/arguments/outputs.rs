@@ -10,6 +10,13 @@ pub fn spans<const N: usize>(inputs: [&[f64]; N]) -> [Range<*const f64>; N] {
     inputs.map(<[f64]>::as_ptr_range)
 }
 
+/// The same for one input of any type.
+#[inline(always)]
+pub fn span_of<T>(input: &[T]) -> Range<*const f64> {
+    let Range { start, end } = input.as_ptr_range();
+    start.cast()..end.cast()
+}
+
 /// Copies results that the mathematics keeps in its own memory to the output `name`.
 ///
 /// # Safety

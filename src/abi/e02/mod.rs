@@ -1,8 +1,8 @@
 //! Chapter E02: fitting, and the evaluation of what was fitted.
 
 mod fits;
-mod hints;
 mod minimax;
+mod search;
 mod smoothing;
 mod splines;
 mod surfaces;

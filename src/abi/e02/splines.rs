@@ -1,6 +1,6 @@
 //! The arguments that the routines on a given spline share.
 
-use super::hints;
+use super::search;
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked};
@@ -50,7 +50,7 @@ pub fn within_knots(call: Call, code: Integer, spline: Spline, x: f64) -> Checke
 /// # Safety
 /// As [`read`].
 #[inline(always)]
-pub unsafe fn quickly<T: hints::Search, const RESULTS: usize>(
+pub unsafe fn quickly<T: search::Search, const RESULTS: usize>(
     ncap7: Integer,
     lamda: *const f64,
     c: *const f64,
@@ -67,7 +67,7 @@ pub unsafe fn quickly<T: hints::Search, const RESULTS: usize>(
     if !is_inside(spline, x) {
         return None;
     }
-    let first = hints::first_covering(knots, x, side);
+    let first = search::first_covering(knots, x, side);
     // SAFETY: that is the first of four B-splines. Without bounds checks, nothing here can panic.
     unsafe { std::hint::assert_unchecked(first < len - 7) };
     spline.quickly(first, x)

@@ -23,6 +23,24 @@ static void interpolate(void) {
     e01aef_(&m, x, x + SMALL - 1, x, y, ip, &m, ip, ip, first, second, &room, iwrk, &room, &ifail);
 }
 
+static void evaluate_on_nodes(void) {
+    enum { NODES = 600 };
+    static double grads[2 * NODES], rq[6 * NODES + 5];
+    static nagshim_int triang[7 * NODES], iq[2 * NODES + 1];
+    const nagshim_int m = NODES, room = N, one = 1;
+    const double at = 3.3, outside = -5;
+    nagshim_int ifail = 0;
+    e01saf_(&m, x, y, y, triang, grads, &ifail);
+    e01sgf_(&m, x, y, y, ip, ip, iq, &room, rq, &room, &ifail);
+    allocations = 0;
+    e01sbf_(&m, x, y, y, triang, grads, &at, &at, first, &ifail);
+    e01ebf_(&one, &m, x, y, y, triang, &at, &at, first, &ifail);
+    e01shf_(&m, x, y, y, iq, &room, rq, &room, &one, &at, &at, first, second, second + 1, &ifail);
+    ifail = 1;
+    e01ebf_(&one, &m, x, y, y, triang, &outside, &at, first, &ifail);
+    assert(ifail == 4 && allocations == 0);
+}
+
 int main(void) {
     const nagshim_int n = N, one = 1;
     const double t = 0.5, *last = x + N - 1, *middle = x + N / 2;
@@ -48,5 +66,6 @@ int main(void) {
     allocations = 0;
     interpolate();
     assert(allocations == 0);
+    evaluate_on_nodes();
     return 0;
 }

@@ -160,6 +160,43 @@ static void curves_and_surfaces(void) {
     while (array_count > 0) free(arrays[--array_count]);
 }
 
+static double *shuffled(double *values, int len) {
+    for (int i = 1; i < len; i++) {
+        const int j = below(i + 1);
+        const double held = values[i];
+        values[i] = values[j], values[j] = held;
+    }
+    return values;
+}
+
+/* A stored table as it was, or with some or all of its entries changed. */
+static void spoil_table(nagshim_int *table, int len) {
+    for (int count = below(2) ? 0 : below(8) ? below(4) : 2 * len; count > 0; count--)
+        table[below(len)] = below(9) ? table[below(len)] : below(2) ? -below(3) : rand();
+}
+
+static void scattered_nodes(void) {
+    const double scale = any_scale();
+    const nagshim_int m = 3 + below(40), d = 2 + below(2), liq = 2 * m + 1, lrq = (d == 2 ? 6 : 10) * m + 2 * d + 1;
+    const double *x = shuffled(numbers(d * m, scale), d * m), *y = shuffled(numbers(m, below(2) ? scale : any_scale()), m);
+    const double *f = numbers(m, any_scale()), *at = shuffled(numbers(5 * d, scale), 5 * d);
+    nagshim_int *triang = memset(integers(7 * m), 0, 7 * m * sizeof *triang), *iq = memset(integers(liq), 0, liq * sizeof *iq);
+    double *grads = zeros(2 * m), *rq = zeros(lrq), result;
+
+    CALL(e01saf_, &m, x, y, f, triang, grads);
+    spoil_table(triang, 7 * m);
+    CALL(e01ebf_, SIZE(5), &m, x, y, f, triang, at, at + 5, unset(5));
+    for (int i = 0; i < 5; i++) CALL(e01sbf_, &m, x, y, f, triang, grads, at + i, at + 5 + i, &result);
+
+    CALL(e01zmf_, &d, &m, x, f, SIZE(below(9)), SIZE(below(2) * 11), iq, rq);
+    spoil_table(iq, liq);
+    if (!below(4)) rq[below(lrq)] = *numbers(1, any_scale());
+    CALL(e01znf_, &d, &m, x, f, iq, rq, SIZE(5), at, unset(5), unset(5 * d));
+    CALL(e01sgf_, &m, x, y, f, SIZE(0), SIZE(0), iq, &liq, rq, &lrq);
+    CALL(e01shf_, &m, x, y, f, iq, &liq, rq, &lrq, SIZE(5), at, at + 5, unset(5), unset(5), unset(5));
+    while (array_count > 0) free(arrays[--array_count]);
+}
+
 int main(int argc, char **argv) {
     assert(argc == 2);
     const int trials = atoi(argv[1]);
@@ -167,6 +204,7 @@ int main(int argc, char **argv) {
     x04aaf_(SIZE(1), SIZE(-1));
     for (int trial = 0; trial < trials; trial++) one_trial();
     for (int trial = 0; trial < trials / 10; trial++) curves_and_surfaces();
+    for (int trial = 0; trial < trials / 4; trial++) scattered_nodes();
     assert(successes > trials && failures > trials);
     return 0;
 }

@@ -1,31 +1,10 @@
-//! The piece that each caller last used of each spline. Programs mostly sweep through a table.
-//!
-//! Thread-local storage costs a call in a shared library. But each thread has its own stack, whose
-//! address picks a table, and the address of the knots picks a slot in that. A hint is checked before
-//! use, so sharing a slot can only cost time.
+//! Finds the piece of a spline for one point, trying first the piece of the last call.
 
+use crate::abi::hints::slot;
 use crate::numeric::number::Number;
 use crate::spline::Side;
 use crate::spline::search::first_covering_inside;
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-
-/// On cache lines of its own, so that threads do not contend.
-#[repr(align(128))]
-struct Table([AtomicU32; 256]);
-
-/// So many that threads seldom share one. Only those that are used take memory.
-static TABLES: [Table; 2048] = [const { Table([const { AtomicU32::new(0) }; _]) }; _];
-
-#[inline(always)]
-fn slot(knots: &[f64]) -> &'static AtomicU32 {
-    // The leading bits of the product with 2^64 over the golden ratio spread evenly spaced keys best.
-    let hash =
-        |key: usize, bits: u32| (key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits);
-    let on_stack = std::mem::MaybeUninit::<u8>::uninit();
-    // No two threads' stacks share a page, which has at least 2^12 bytes.
-    let table = &TABLES[hash(on_stack.as_ptr().addr() >> 12, 11) as usize];
-    &table.0[hash(knots.as_ptr().addr(), 8) as usize]
-}
+use std::sync::atomic::Ordering::Relaxed;
 
 /// [`first_covering_inside`], at once if `x` is strictly within the piece of the last call.
 #[inline(always)]
