@@ -7,6 +7,7 @@
 
 pub(crate) mod build;
 pub(crate) mod evaluate;
+pub(crate) mod fitter;
 mod neighbours;
 pub(crate) mod nodes;
 mod quadratic;
@@ -17,8 +18,8 @@ use crate::checks;
 use crate::error::Result;
 use crate::numeric::Entry;
 use crate::numeric::memory::copied;
-use build::Counts;
 use evaluate::Interpolant;
+use fitter::Counts;
 use nodes::Interleaved;
 
 /// A smooth interpolant of scattered data that reproduces quadratics.

@@ -9,6 +9,9 @@ use crate::numeric::memory::filled;
 /// Squares of distances that differ by less than this fraction count as tied, as on a grid.
 const TIE: f64 = 1e-5;
 
+/// Renka's ratio of a radius squared to that of the last neighbour, which needs a weight above 0.
+const BEYOND_LAST: f64 = 1.1;
+
 #[derive(Clone, Copy)]
 pub struct Neighbour {
     /// The square of its distance.
@@ -22,6 +25,8 @@ pub struct Neighbours<'a> {
     /// The nearest first. Equally near ones are in the caller's order, so the tree's shape has no effect.
     pub found: Vec<Neighbour>,
     wanted: usize,
+    /// A power of two. Only the slots that it divides are searched, which are spread like all the nodes.
+    stride: usize,
     /// While searching: the square of a distance beyond which no node is wanted.
     bound: f64,
     /// While searching: how far the centre is from the current branch along each axis.
@@ -31,7 +36,7 @@ pub struct Neighbours<'a> {
 impl<'a> Neighbours<'a> {
     pub fn new(tree: &'a Tree) -> Result<Self> {
         let gaps = filled(0.0, tree.points().dimensions())?;
-        Ok(Self { tree, centre: 0, found: Vec::new(), wanted: 0, bound: 0.0, gaps })
+        Ok(Self { tree, centre: 0, found: Vec::new(), wanted: 0, stride: 1, bound: 0.0, gaps })
     }
 
     /// Turns to the node in the slot `centre`, of whose neighbours `likely` will be needed.
@@ -45,6 +50,26 @@ impl<'a> Neighbours<'a> {
         Ok(())
     }
 
+    /// Finds up to `count` neighbours of `centre` among every `stride`-th slot, and adds the slots `also`.
+    /// Returns a radius that takes them all in.
+    pub fn sample(
+        &mut self,
+        centre: usize,
+        stride: usize,
+        count: usize,
+        also: &[usize],
+    ) -> Result<f64> {
+        (self.centre, self.stride) = (centre, stride);
+        self.find(count)?;
+        self.found.try_reserve(also.len()).map_err(|_| Error::OutOfMemory)?;
+        for &slot in also.iter().filter(|&&slot| slot != centre) {
+            self.found.push(self.neighbour(slot));
+        }
+        let furthest =
+            self.found.iter().fold(0.0, |furthest, neighbour| neighbour.square.max(furthest));
+        Ok((BEYOND_LAST * furthest).sqrt())
+    }
+
     /// At least `count` neighbours, with any that tie with the last, but at most `most`. Returns their
     /// number and a radius that takes in just those.
     pub fn circle(&mut self, mut count: usize, most: usize) -> Result<(usize, f64)> {
@@ -55,8 +80,7 @@ impl<'a> Neighbours<'a> {
             }
             count += 1;
         }
-        // The last neighbour needs a weight above 0.
-        Ok((most, (1.1 * self.square(most - 1)?).sqrt()))
+        Ok((most, (BEYOND_LAST * self.square(most - 1)?).sqrt()))
     }
 
     fn square(&mut self, rank: usize) -> Result<f64> {
@@ -68,7 +92,7 @@ impl<'a> Neighbours<'a> {
 
     fn find(&mut self, count: usize) -> Result<()> {
         let nodes = self.tree.nodes.len();
-        (self.wanted, self.bound) = (count.min(nodes - 1), f64::INFINITY);
+        (self.wanted, self.bound) = (count.min(nodes.div_ceil(self.stride) - 1), f64::INFINITY);
         self.found.clear();
         self.found.try_reserve(2 * self.wanted).map_err(|_| Error::OutOfMemory)?;
         self.search(Branch::root(nodes));
@@ -79,14 +103,13 @@ impl<'a> Neighbours<'a> {
     }
 
     fn search(&mut self, branch: Branch) {
-        let points = self.tree.points();
-        let centre = points.point(self.centre);
-        let Some(halves) = branch.halves() else {
-            for slot in branch.slots() {
-                let square =
-                    points.point(slot).iter().zip(centre).map(|(a, b)| (a - b) * (a - b)).sum();
-                if square <= self.bound && slot != self.centre {
-                    self.admit(Neighbour { square, slot });
+        let centre = self.tree.points().point(self.centre);
+        let first = (branch.start + self.stride - 1) & !(self.stride - 1);
+        let Some(halves) = branch.halves().filter(|_| first + self.stride < branch.end) else {
+            for slot in (first..branch.end).step_by(self.stride) {
+                let candidate = self.neighbour(slot);
+                if candidate.square <= self.bound && slot != self.centre {
+                    self.admit(candidate);
                 }
             }
             return;
@@ -101,6 +124,13 @@ impl<'a> Neighbours<'a> {
             }
         }
         self.gaps[split.axis] = before;
+    }
+
+    #[inline(always)]
+    fn neighbour(&self, slot: usize) -> Neighbour {
+        let pairs =
+            self.tree.points().point(slot).iter().zip(self.tree.points().point(self.centre));
+        Neighbour { square: pairs.map(|(a, b)| (a - b) * (a - b)).sum(), slot }
     }
 
     /// Candidates are weeded out in batches, which is quicker than keeping them in order.

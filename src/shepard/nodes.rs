@@ -31,10 +31,6 @@ impl<'a> Interleaved<'a> {
     pub fn point(self, point: usize) -> &'a [f64] {
         &self.coordinates[point * self.dimensions..][..self.dimensions]
     }
-
-    pub fn count(self) -> usize {
-        self.coordinates.len() / self.dimensions
-    }
 }
 
 impl Points for Interleaved<'_> {

@@ -13,26 +13,26 @@ use crate::numeric::rotation::eliminate;
 const LEAST_PIVOT: f64 = 0.01;
 
 /// The upper triangle of a least-squares problem.
-pub struct Triangle {
+struct Triangle {
     rows: Vec<f64>,
     rhs: Vec<f64>,
     /// The next equation, which `absorb` uses up.
-    pub row: Vec<f64>,
+    row: Vec<f64>,
 }
 
 impl Triangle {
-    pub fn new(unknowns: usize) -> Result<Self> {
+    fn new(unknowns: usize) -> Result<Self> {
         let rows = filled(0.0, unknowns.saturating_mul(unknowns))?;
         Ok(Self { rows, rhs: filled(0.0, unknowns)?, row: filled(0.0, unknowns)? })
     }
 
-    pub fn absorb(&mut self, mut rhs: f64) {
+    fn absorb(&mut self, mut rhs: f64) {
         for (i, pivot_row) in self.rows.chunks_exact_mut(self.row.len()).enumerate() {
             eliminate(&mut pivot_row[i..], &mut self.rhs[i], &mut self.row[i..], &mut rhs);
         }
     }
 
-    pub fn least_pivot(&self) -> f64 {
+    fn least_pivot(&self) -> f64 {
         self.rows
             .iter()
             .step_by(self.row.len() + 1)
@@ -64,9 +64,11 @@ impl<'a> Quadratic<'a> {
     }
 
     /// Sets up the fit to `neighbours` of the node in the slot `centre`, all within `radius`.
-    pub fn fit(&mut self, centre: usize, neighbours: &[Neighbour], radius: f64) {
-        let squares: f64 = neighbours.iter().map(|neighbour| neighbour.square).sum();
-        let typical = (squares / neighbours.len() as f64).sqrt();
+    pub fn fit(&mut self, centre: usize, neighbours: [&[Neighbour]; 2], radius: f64) {
+        let (count, neighbours) =
+            (neighbours[0].len() + neighbours[1].len(), neighbours[0].iter().chain(neighbours[1]));
+        let squares: f64 = neighbours.clone().map(|neighbour| neighbour.square).sum();
+        let typical = (squares / count as f64).sqrt();
         // An axis of a far smaller scale than the others must not make every fit look poor.
         self.units
             .iter_mut()
@@ -94,13 +96,12 @@ impl<'a> Quadratic<'a> {
         self.triangle.least_pivot() >= LEAST_PIVOT
     }
 
-    /// Adds the equations "coefficient = 0" for the products.
-    pub fn damp_curvature(&mut self) {
-        (0..self.products()).for_each(|term| self.damp(term));
-    }
-
-    pub fn damp_slopes(&mut self) {
-        (self.products()..self.triangle.row.len()).for_each(|term| self.damp(term));
+    /// Gives a poor fit the equations "coefficient = 0" for the products. Returns whether it is sound now.
+    pub fn is_sound_with_damping(&mut self) -> bool {
+        if !self.is_sound() {
+            (0..self.products()).for_each(|term| self.damp(term));
+        }
+        self.is_sound()
     }
 
     /// Writes the coefficients, for u in units of `radius`.

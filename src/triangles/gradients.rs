@@ -59,16 +59,29 @@ pub fn estimate(mesh: Mesh, values: &[f64]) -> Result<Vec<[f64; 2]>> {
     Ok(gradients)
 }
 
-/// Solves a node's least-squares problem, in which each edge has the weight 1/length. The axes are
-/// along and across the shortest edge: in others, a very short edge would swamp all the rest.
+/// Solves a node's least-squares problem, in which each edge has the weight 1/length.
+///
+/// One unknown is first eliminated with the shortest edge, which could otherwise swamp all the rest. It is
+/// that of the axis along which this edge is longest beside the others, so the axes' units do not matter.
 fn set_influences(spokes: &mut [Spoke]) {
     let shortest = spokes.iter().min_by(|a, b| a.length.total_cmp(&b.length)).expect("two edges");
-    let ([cos, sin], least) = (shortest.direction, shortest.length);
-    let turned = |Spoke { direction: [x, y], length, .. }: &Spoke| {
-        (x * cos + y * sin, y * cos - x * sin, least / length)
+    let (pivot, least) = (shortest.direction, shortest.length);
+    let reach = |axis: usize| {
+        spokes
+            .iter()
+            .fold(0.0, |reach, spoke| (spoke.direction[axis] * spoke.length).abs().max(reach))
+    };
+    let first = usize::from(pivot[1].abs() * reach(0) > pivot[0].abs() * reach(1));
+    let second = 1 - first;
+    let sheared = |Spoke { direction, length, .. }: &Spoke| {
+        (
+            direction[first],
+            direction[second] * pivot[first] - direction[first] * pivot[second],
+            least / length,
+        )
     };
     let (mut along_squares, mut products) = (0.0, 0.0);
-    for (along, across, weight) in spokes.iter().map(turned) {
+    for (along, across, weight) in spokes.iter().map(sheared) {
         (along_squares, products) =
             (along_squares + weight * along * along, products + weight * along * across);
     }
@@ -76,15 +89,16 @@ fn set_influences(spokes: &mut [Spoke]) {
     let shear = products / along_squares;
     let rests = spokes
         .iter()
-        .map(turned)
+        .map(sheared)
         .map(|(along, across, weight)| weight * (across - shear * along).powi(2));
     let rest_squares: f64 = rests.sum();
     for spoke in spokes {
-        let (along, across, weight) = turned(spoke);
+        let (along, across, weight) = sheared(spoke);
         // If all edges are parallel to within rounding, they say nothing of the slope across them.
         let sideways =
             if rest_squares > 0.0 { weight * (across - shear * along) / rest_squares } else { 0.0 };
         let ahead = weight * along / along_squares - shear * sideways;
-        spoke.influence = [ahead * cos - sideways * sin, ahead * sin + sideways * cos];
+        spoke.influence[first] = ahead - sideways * pivot[second];
+        spoke.influence[second] = sideways * pivot[first];
     }
 }

@@ -34,7 +34,7 @@ fn monomials(node: &[f64], point: &[f64]) -> Vec<Big> {
     products.map(|(i, j)| &u[i] * &u[j]).chain(u.clone()).collect()
 }
 
-/// The definition, with no tree and with exact fits, for nodes that have no ties and no poor fits.
+/// The definition, with no tree and with exact fits, for nodes that have no poor fits.
 fn by_definition(
     nodes: &[Vec<f64>],
     values: &[f64],
@@ -45,6 +45,12 @@ fn by_definition(
     for (node, &value) in nodes.iter().zip(values) {
         let mut others: Vec<_> = nodes.iter().map(|other| distance(node, other)).zip(0..).collect();
         others.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let with_ties = |count: usize| {
+            (count..)
+                .find(|&n| others[n].0.powi(2) <= (1.0 - 1e-5) * others[n + 1].0.powi(2))
+                .unwrap()
+        };
+        let (in_radius, in_fit) = (with_ties(in_radius), with_ties(in_fit));
         let (radius, fit_radius, near) =
             (others[in_radius + 1].0, others[in_fit + 1].0, &others[1..=in_fit]);
         let away = distance(node, point);
@@ -153,18 +159,30 @@ fn awkward_nodes_are_met_and_planes_reproduced() {
     assert!(worst <= 1e-12 && reached > 30 * count);
 }
 
+/// The lines are from 80 to 1,000 spacings apart.
 #[test]
 fn the_gaps_between_survey_lines_are_covered() {
-    let (x, y): (Vec<_>, Vec<_>) =
-        (0..2400).map(|k| (f64::from(k / 6) / 399.0, f64::from(k % 6) / 5.0)).unzip();
-    let smooth = |x: f64, y: f64| (2.0 * x).sin() * y.cos();
-    let values: Vec<_> = x.iter().zip(&y).map(|(&x, &y)| smooth(x, y)).collect();
-    let shepard = Shepard::new(2, &interleaved(&x, &y), &values, None, None).unwrap();
-    let mut draw = Draw::seeded(0);
-    let covered = random_points(&mut draw, 200, 2)
-        .into_iter()
-        .map(|p| evaluate(&shepard, &p).unwrap().0 - smooth(p[0], p[1]));
-    assert!(largest(covered) < 0.01);
+    for (lines, points) in [(6, 400), (2, 1000)] {
+        let site = |k: i32| {
+            (
+                f64::from(k / lines) / f64::from(points - 1),
+                f64::from(k % lines) / f64::from(lines - 1),
+            )
+        };
+        let (x, y): (Vec<_>, Vec<_>) = (0..lines * points).map(site).unzip();
+        let check = |function: fn(f64, f64) -> f64, tolerance: f64| {
+            let values: Vec<_> = x.iter().zip(&y).map(|(&x, &y)| function(x, y)).collect();
+            let shepard = in_plane(&x, &y, &values).unwrap();
+            for p in random_points(&mut Draw::seeded(0), 200, 2) {
+                let error = evaluate(&shepard, &p).unwrap().0 - function(p[0], p[1]);
+                assert!(error.abs() < tolerance, "{error} at {p:?}");
+            }
+        };
+        check(|x, y| x - 2.0 * y, 1e-12);
+        if lines > 2 {
+            check(|x, y| (2.0 * x).sin() * y.cos(), 0.01);
+        }
+    }
 }
 
 /// A jump in value or slope would part the gradient from the central difference.

@@ -248,16 +248,34 @@ fn five_sweeps(layout: &Layout, values: &[f64]) -> Vec<[Big; 2]> {
 
 #[test]
 fn gradients_are_those_of_five_sweeps() {
-    let mut worst = 0.0_f64;
+    let (mut worst, mut sensitive) = (0.0_f64, 0);
     let count = trials(25, |draw| {
-        let layout = Layout::awkward(draw);
+        let mut layout = Layout::awkward(draw);
         let values: Vec<_> = layout.x.iter().map(|_| 1e3 + draw.between(-1.0, 1.0)).collect();
         let (found, truth) =
             (layout.mesh.gradients(&values).unwrap(), five_sweeps(&layout, &values));
-        worst = worst.max(crate::exact::error_in_eps(found.as_flattened(), truth.as_flattened()));
+        let error_of = |gradients: &[[f64; 2]]| {
+            largest([0, 1].map(|axis| {
+                let (found, truth): (Vec<_>, Vec<_>) =
+                    gradients.iter().zip(&truth).map(|(a, b)| (a[axis], b[axis].clone())).unzip();
+                crate::exact::error_in_eps(&found, &truth)
+            }))
+        };
+        let error = error_of(&found);
+        if error <= 1e4 {
+            return worst = worst.max(error);
+        }
+        // Where a node's edges are nearly parallel, the last bit of a coordinate matters still more.
+        layout.x.iter_mut().for_each(|x| *x = draw.one_of(&[x.next_down(), x.next_up()]));
+        let nudged = five_sweeps(&layout, &values);
+        let nudged: Vec<_> = nudged.iter().map(|slopes| slopes.each_ref().map(rounded)).collect();
+        assert!(error <= error_of(&nudged), "{error:e} against {:e}", error_of(&nudged));
+        sensitive += 1;
     });
-    println!("E01SAF, {count} awkward layouts: gradients at most {worst:.1} eps out");
-    assert!(worst <= 1e4);
+    println!(
+        "E01SAF, {count} awkward layouts: gradients at most {worst:.1} eps out, but for {sensitive} \
+         that one bit of the data moves further"
+    );
 }
 
 /// Across outer edges, the seams within triangles, and the hull. A jump in slope would leave a second
@@ -271,11 +289,13 @@ fn values_and_slopes_are_continuous() {
         let layout = Layout::new((0..25).map(|k| (jittered(k / 5), jittered(k % 5))).unzip());
         let values: Vec<_> = (0..25).map(|_| draw.between(-1.0, 1.0)).collect();
         let gradients = layout.mesh.gradients(&values).unwrap();
-        for [a, b, c] in layout.mesh.triangles() {
-            let [p, q, r] = [a, b, c].map(|node| layout.node(node));
-            if rounded(&area(p, q, r)) < 0.2 {
-                continue;
-            }
+        let triangles: Vec<_> =
+            layout.mesh.triangles().map(|corners| corners.map(|node| layout.node(node))).collect();
+        // A sliver on the hull is sharply curved.
+        let thinnest =
+            triangles.iter().map(|&[p, q, r]| rounded(&area(p, q, r))).fold(1.0, f64::min);
+        let bound = 2e-14 + 1e4 * (STEP / thinnest).powi(2);
+        for [p, q, r] in triangles {
             for [u, v, w] in [
                 [0.3, 0.7, 0.0],
                 [0.0, 0.4, 0.6],
@@ -292,7 +312,8 @@ fn values_and_slopes_are_continuous() {
                     .smooth(&values, &gradients, &line(0, 3.0 * STEP), &line(1, 4.0 * STEP))
                     .unwrap();
                 assert!(
-                    (f[2] - f[0]).abs() < 1e-7 && (f[0] - 2.0 * f[1] + f[2]).abs() < 2e-14,
+                    (f[2] - f[0]).abs() < 1e-7 / thinnest
+                        && (f[0] - 2.0 * f[1] + f[2]).abs() < bound,
                     "{f:?}"
                 );
             }
