@@ -17,19 +17,20 @@ $(BENCH)/loops.so: benches/loops.c $(STAGE).done
 BENCH_RUN := cd $(BENCH) && LD_LIBRARY_PATH="$(CURDIR)/$(STAGE)/lib" OPENBLAS_NUM_THREADS=1 \
     $(shell grep -qsw avx512f /proc/cpuinfo && echo OPENBLAS_CORETYPE=SkylakeX)
 
-BENCH_PROGRAMS := $(addprefix $(BENCH)/,everyday hermite companions threads nodes loops.so)
+BENCH_PROGRAMS := $(addprefix $(BENCH)/,everyday hermite companions threads nodes points loops.so)
 
 # The first of these that has SciPy.
 PYTHON ?= python3 /usr/bin/python3
 WITH_SCIPY = $(shell for python in $(PYTHON); do $$python -c 'import scipy' 2>/dev/null && echo $$python && break; done)
 NO_SCIPY := SciPy was not found. Install python3-scipy, or set PYTHON.
-SCRIPTS := smoothing awkward triangles
+SCRIPTS := smoothing awkward triangles linear
 
 bench: $(BENCH_PROGRAMS)
 	$(BENCH_RUN) ./everyday >everyday.tsv
 	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./everyday >everyday-avx2.tsv
 	$(BENCH_RUN) ./hermite orders >orders.tsv
 	$(BENCH_RUN) ./threads >threads.tsv
+	$(BENCH_RUN) ./points >points.tsv
 	rm -f $(SCRIPTS:%=$(BENCH)/%.tsv)
 	$(if $(WITH_SCIPY),for script in $(SCRIPTS); do \
 	    ($(BENCH_RUN) $(WITH_SCIPY) -B "$(CURDIR)/benches/$$script.py" >$$script.tsv) || exit; done,@echo "$(NO_SCIPY)" >&2)

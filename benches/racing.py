@@ -19,24 +19,24 @@ RANDOM = np.random.default_rng(1)
 NOISE = 0.1
 
 
-def prepared(routine: str, *arguments: Any, library: ctypes.CDLL = LIBRARY) -> Job:
-    """A call with its arguments already converted, and IFAIL = 0 so that a failure stops us."""
-    arrays = [np.frombuffer(a, np.uint8) if isinstance(a, bytes) else a for a in arguments + (0,)]
+def prepared(routine: str, *arguments: Any, library: ctypes.CDLL = LIBRARY, ifail: int = 0) -> Job:
+    """A call with its arguments already converted. With IFAIL = 0 a failure stops us."""
+    arrays = [np.frombuffer(a, np.uint8) if isinstance(a, bytes) else a for a in arguments]
     arrays = [np.array([a], np.int32) if isinstance(a, int) else np.asarray(a) for a in arrays]
     addresses = [array.ctypes.data_as(ctypes.c_void_p) for array in arrays]
     function = getattr(library, routine + "_")
-    return lambda: function(*addresses)
+    return lambda: function(*addresses, ctypes.byref(ctypes.c_int(ifail)))
 
 
 def integers(count: int) -> NDArray[np.int32]:
     return np.zeros(count, np.int32)
 
 
-def race(task: str, size: int, jobs: dict[str, Job]) -> None:
+def race(task: str, size: int, jobs: dict[str, Job], least_rounds: int = 5) -> None:
     """The rivals take turns, and each keeps its best."""
     best = dict.fromkeys(jobs, float("inf"))
     rounds, began = 0, time.perf_counter()
-    while rounds < 5 or time.perf_counter() - began < 1.5:
+    while rounds < least_rounds or time.perf_counter() - began < 1.5:
         rounds += 1
         for name, job in jobs.items():
             start = time.perf_counter()

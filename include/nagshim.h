@@ -287,6 +287,43 @@ void e01ebf_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
+ * The rational function through given points, as a continued fraction.
+ *
+ * The function is A(1) + A(2)(x - U(1))/(1 + A(3)(x - U(2))/(1 + ... A(M)(x - U(M-1)))), and E01RBF evaluates it.
+ * Its numerator has degree M/2 at most, and its denominator (M - 1)/2. M is below N if fewer terms meet all the data.
+ *
+ * IFAIL on exit:
+ * - 1: N < 1.
+ * - 2: two X are equal, or one is not finite, or their spacing puts a coefficient out of range.
+ * - 3: no such function passes through all the points, or some F is not finite.
+ *
+ * Long names: nagf_interp_1d_ratnl, nagf_interp_dim1_ratnl.
+ */
+void e01raf_(const nagshim_int *n,
+             const double x[],
+             const double f[],
+             nagshim_int *m,
+             double a[],
+             double u[],
+             nagshim_int iw[],
+             nagshim_int *ifail);
+
+/**
+ * The value at one point of a continued fraction from E01RAF.
+ *
+ * IFAIL on exit:
+ * - 1: X is at or very near a pole, or is not finite, or the value overflows; or M < 1.
+ *
+ * Long names: nagf_interp_1d_ratnl_eval, nagf_interp_dim1_ratnl_eval.
+ */
+void e01rbf_(const nagshim_int *m,
+             const double a[],
+             const double u[],
+             const double *x,
+             double *f,
+             nagshim_int *ifail);
+
+/**
  * A surface with continuous slopes through the M scattered values F at (X, Y), for E01SBF.
  *
  * The nodes are triangulated as by E01EAF, whose TRIANG has the same layout. The gradient at each node is
@@ -794,7 +831,7 @@ void e02akf_(const nagshim_int *np1,
  * - 2: M < 0, M >= 100 or M >= N - 1.
  * - 3: X is not finite and strictly increasing.
  *
- * Long names: nagf_fit_1d_minimax_polynomial, nagf_fit_dim1_minimax_polynomial.
+ * Long names: nagf_1d_minimax_polynomial, nagf_fit_1d_minimax_polynomial, nagf_fit_dim1_minimax_polynomial.
  */
 void e02alf_(const nagshim_int *n,
              const double x[],
@@ -919,6 +956,48 @@ void e02bef_(const char start[],
              size_t start_len);
 
 /**
+ * The values, and up to three derivatives, of a cubic spline at many points.
+ *
+ * The results are those of E02BCF, bit for bit, but come several times as fast. Points in increasing order are
+ * quickest. The order of the knots is not checked.
+ *
+ * Use START = 10 unless your program already has another value. Then IXLOC is set, and IWRK is not used.
+ * START = 0 does the same, and marks IWRK. With START = 1, 2 or 11, IXLOC is read instead, and each point gets the
+ * cubic of the interval that IXLOC names, whether or not the point lies in it. START = 2 also needs the IWRK of an
+ * earlier call with START = 0 or 1.
+ *
+ * IXLOC(j) = i means the interval from LAMDA(i) to LAMDA(i + 1), so the first is 4 and the last NCAP7 - 4. A point
+ * below the range gets 0, and one above it NCAP7. Such a point is skipped, and its row of S is left as it was.
+ *
+ * IFAIL on exit:
+ * - 1: a warning that some points were skipped. The others have their results.
+ * - 2: all the points were skipped.
+ * - 11: START is not 0, 1, 2, 10 or 11.
+ * - 12: START = 2, and NX is not that of the call that set IWRK.
+ * - 21: NCAP7 < 8.
+ * - 31: the range from LAMDA(4) to LAMDA(NCAP7 - 3) is empty or not finite.
+ * - 91: NX < 1.
+ * - 111: LDS < NX.
+ * - 131: LIWRK < 3 NX + 3, with START = 0, 1 or 2.
+ *
+ * Long names: nagf_fit_1dspline_deriv_vector, nagf_fit_dim1_spline_deriv_vector.
+ */
+void e02bff_(const nagshim_int *start,
+             const nagshim_int *ncap7,
+             const double lamda[],
+             const double c[],
+             const nagshim_int *deriv,
+             const nagshim_int *xord,
+             const double x[],
+             nagshim_int ixloc[],
+             const nagshim_int *nx,
+             double s[],
+             const nagshim_int *lds,
+             nagshim_int iwrk[],
+             const nagshim_int *liwrk,
+             nagshim_int *ifail);
+
+/**
  * A double Chebyshev series of degrees K in x and L in y, fitted to data on the N lines y = Y.
  *
  * Line s has M(s) points, next in X, F and W, within [XMIN(s), XMAX(s)]. A gets (K + 1)(L + 1)
@@ -1023,6 +1102,32 @@ void e02daf_(const nagshim_int *m,
              const double *eps,
              double *sigma,
              nagshim_int *rank,
+             nagshim_int *ifail);
+
+/**
+ * The values of a bicubic spline at given points, for programs older than E02DEF.
+ *
+ * The results are those of E02DEF, which new programs should call. POINT is not read, so there is no need to call
+ * E02ZAF first.
+ *
+ * IFAIL on exit:
+ * - 1: the knots decrease or are not finite, or a range is empty.
+ * - 3: some point is outside [LAMDA(4), LAMDA(PX - 3)] by [MU(4), MU(PY - 3)].
+ * - 4: M < 1, PX < 8, PY < 8, NC is not (PX - 4)(PY - 4), or NPOINT is too small. This is checked first.
+ *
+ */
+void e02dbf_(const nagshim_int *m,
+             const nagshim_int *px,
+             const nagshim_int *py,
+             const double x[],
+             const double y[],
+             double ff[],
+             const double lamda[],
+             const double mu[],
+             const nagshim_int point[],
+             const nagshim_int *npoint,
+             const double c[],
+             const nagshim_int *nc,
              nagshim_int *ifail);
 
 /**
@@ -1189,6 +1294,108 @@ void e02dhf_(const nagshim_int *mx,
              const nagshim_int *nux,
              const nagshim_int *nuy,
              double z[],
+             nagshim_int *ifail);
+
+/**
+ * The solution of M linear equations in n unknowns that makes the sum of the moduli of the residuals least.
+ *
+ * This is the L1 fit, which a few wild data do not disturb. Equation i is A(i,1) X(1) + ... + A(i,n) X(n) = B(i), and
+ * its residual is the right side minus the left. A column of A counts as dependent on the others if they give it to
+ * within TOLER, and its unknown is then 0.
+ *
+ * Code 1 is common with ties and with deficient rank, and X is still a best solution. So enter with IFAIL = 1 or -1.
+ *
+ * IFAIL on exit:
+ * - 1: a warning that X is not the only best solution.
+ * - 2: rounding errors or overflow stopped the method.
+ * - 3: NPLUS2 < 3, M < NPLUS2 - 2, LDA < M + 2, or an element of A or B is not finite.
+ *
+ * Long names: nagf_fit_glin_l1sol.
+ */
+void e02gaf_(const nagshim_int *m,
+             double a[],
+             const nagshim_int *lda,
+             double b[],
+             const nagshim_int *nplus2,
+             const double *toler,
+             double x[],
+             double *resid,
+             nagshim_int *irank,
+             nagshim_int *iter,
+             nagshim_int iwork[],
+             nagshim_int *ifail);
+
+/**
+ * The solution of M linear equations in N unknowns that makes the largest modulus of a residual least.
+ *
+ * This is the minimax, or Chebyshev, fit. Each equation is a column of A: equation i is
+ * A(1,i) X(1) + ... + A(N,i) X(N) = B(i), and its residual is the right side minus the left. An unknown counts as
+ * dependent on the others if they give its coefficients to within TOL, and it is then 0.
+ *
+ * With RELERR > 0 the method may stop once RESMAX is at most 1 + RELERR times the least possible. On exit RELERR is the
+ * bound that was reached, and 0 for the best solution.
+ *
+ * Code 1 is common with repeated points and with deficient rank, and X is still a best solution. So enter with
+ * IFAIL = 1 or -1.
+ *
+ * IFAIL on exit:
+ * - 1: a warning that X is not the only best solution.
+ * - 2: rounding errors or overflow stopped the method.
+ * - 3: N < 1, M < N, SDA < M + 1, LDA < N + 3, or an element of A or B is not finite.
+ *
+ * Long names: nagf_fit_glin_linf.
+ */
+void e02gcf_(const nagshim_int *m,
+             const nagshim_int *n,
+             const nagshim_int *sda,
+             const nagshim_int *lda,
+             double a[],
+             double b[],
+             const double *tol,
+             double *relerr,
+             double x[],
+             double *resmax,
+             nagshim_int *irank,
+             nagshim_int *iter,
+             nagshim_int *ifail);
+
+/**
+ * The Pade approximant of a power series.
+ *
+ * This is the quotient of a polynomial of degree IA - 1 by one of degree IB - 1 whose own power series begins with
+ * the same IA + IB - 1 terms. E02RBF evaluates it.
+ *
+ * IFAIL on exit:
+ * - 1: IA < 1, IB < 1, IC or JW is too small, or some C is not finite.
+ * - 2: the approximant is degenerate, as when lower degrees already give the series; or a coefficient overflows.
+ *
+ * Long names: nagf_fit_pade_app.
+ */
+void e02raf_(const nagshim_int *ia,
+             const nagshim_int *ib,
+             const double c[],
+             const nagshim_int *ic,
+             double a[],
+             double b[],
+             double w[],
+             const nagshim_int *jw,
+             nagshim_int *ifail);
+
+/**
+ * The value at one point of a quotient of polynomials, such as E02RAF gives.
+ *
+ * IFAIL on exit:
+ * - 1: X is at or very near a pole, or is not finite, or the value overflows.
+ * - 2: IA < 1, IB < 1, or IB = 1 and B(1) = 0.
+ *
+ * Long names: nagf_fit_pade_eval.
+ */
+void e02rbf_(const double a[],
+             const nagshim_int *ia,
+             const double b[],
+             const nagshim_int *ib,
+             const double *x,
+             double *ans,
              nagshim_int *ifail);
 
 /**

@@ -61,6 +61,18 @@ pub enum Error {
     #[error("too few distinct points lie under B-spline {index} and its neighbours")]
     UnsupportedSpline { index: usize },
 
+    /// No rational function of the required degrees passes through all the points.
+    #[error("no continued fraction in doubles passes through point {index} and the others")]
+    Unattainable { index: usize },
+
+    /// The equations of a Padé approximant are singular.
+    #[error("the Padé approximant is degenerate")]
+    Degenerate,
+
+    /// A rational function was evaluated where its denominator is lost in rounding.
+    #[error("{x:?} is at or very near a pole")]
+    Pole { x: f64 },
+
     /// The problem cannot be solved in double precision.
     #[error("the problem is too ill-conditioned for double precision")]
     IllConditioned,

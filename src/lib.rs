@@ -12,6 +12,8 @@
 //! | a [`BicubicSpline`] through or near data | [`Grid`], [`Scattered`] |
 //! | a polynomial in two variables, from data on lines | [`ChebyshevSurface`] |
 //! | an interpolant of scattered data | [`Triangulation`] in the plane, [`Shepard`] in any dimension |
+//! | a rational function through points, or from a power series | [`ContinuedFraction`], [`Rational`] |
+//! | the L1 or minimax solution of linear equations | [`Overdetermined`] |
 //!
 //! The default feature `exports` adds the Fortran and C symbols (`e01aef_` and the rest). A Rust
 //! program that does not want them sets `default-features = false`, and then has no unsafe code
@@ -31,6 +33,8 @@ mod hermite;
 mod interval;
 mod monotone;
 mod numeric;
+mod overdetermined;
+mod rational;
 mod samples;
 mod shepard;
 mod smoothing;
@@ -45,6 +49,8 @@ pub use fit::PolynomialFit;
 pub use fit::minimax::Minimax;
 pub use hermite::{Conditions, Interpolation, Outcome, Refinement};
 pub use monotone::MonotoneCubic;
+pub use overdetermined::{LeastNorm, Overdetermined};
+pub use rational::{ContinuedFraction, Rational};
 pub use samples::Samples;
 pub use shepard::Shepard;
 pub use smoothing::{Smoothed, Smoothing};

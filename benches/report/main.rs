@@ -186,11 +186,13 @@ fn main() {
 
     duels("E01AEF with higher derivatives", &read("orders.tsv"));
     duels("Large tables", &read("companions.tsv"));
+    duels("Many points, and the C interface", &read("points.tsv"));
     duels("Threads", &read("threads.tsv"));
     for (title, file) in [
         ("Smoothing and surfaces", "smoothing.tsv"),
         ("Awkward data", "awkward.tsv"),
         ("Scattered data", "triangles.tsv"),
+        ("Many points, and linear systems", "linear.tsv"),
     ] {
         if folder.join(file).exists() {
             duels(title, &read(file));

@@ -95,11 +95,15 @@ pub fn all_moderate(values: &[f64]) -> bool {
 /// overflow or underflow. That is quicker to check than every input.
 #[inline(always)]
 pub fn is_safe_width<T: Number>(width: T) -> bool {
-    width.is_between(power_of_two(-150), power_of_two(150))
+    width.is_between(SAFE_WIDTHS[0], SAFE_WIDTHS[1])
 }
 
 /// See [`is_safe_width`].
 #[inline(always)]
 pub fn is_safe_result<T: Number>(result: T) -> bool {
-    result.is_of_size(power_of_two(-400), f64::MAX)
+    result.is_of_size(LEAST_SAFE_RESULT, f64::MAX)
 }
+
+/// The cube of a width, 2^-450 at least, times a result of 2^-400 is still far above underflow.
+pub const SAFE_WIDTHS: [f64; 2] = [power_of_two(-150), power_of_two(150)];
+pub const LEAST_SAFE_RESULT: f64 = power_of_two(-400);

@@ -1,6 +1,7 @@
 //! Values, derivatives and the integral of a spline in B-spline form.
 
 use super::basis::{Piece, dot};
+use super::cubic::Cubic;
 use super::search::{Side, first_covering};
 use crate::error::Result;
 use crate::interval::Interval;
@@ -23,7 +24,12 @@ impl Spline<'_> {
     /// The value, if `RESULTS` is 1, or that and three derivatives, at an `x` in the range.
     #[inline]
     pub fn evaluate<const RESULTS: usize>(self, x: f64, side: Side) -> [f64; RESULTS] {
-        let first = first_covering(self.knots, x, side);
+        self.evaluate_piece(first_covering(self.knots, x, side), x)
+    }
+
+    /// The same for the cubic of the piece whose first B-spline is `first`, at any `x`.
+    #[inline]
+    pub fn evaluate_piece<const RESULTS: usize>(self, first: usize, x: f64) -> [f64; RESULTS] {
         // At the ends the value must be exactly the coefficient there.
         let inside = self.knots[3] < x && x < self.knots[self.knots.len() - 4];
         let quick = inside.then(|| self.quickly(first, x)).flatten();
@@ -33,40 +39,22 @@ impl Spline<'_> {
         })
     }
 
-    /// De Boor's convex combinations, with the last three over one divisor. `None` if the scale of
-    /// the knots or of a result does not allow that.
+    /// `None` if the scale of the knots or of a result is beyond the reach of [`Cubic`].
     #[inline(always)]
     pub fn quickly<T: Number, const RESULTS: usize>(
         self,
         first: usize,
         x: T,
     ) -> Option<[f64; RESULTS]> {
-        let (Piece(k), c) = (Piece::<T>::new(self.knots, first), self.active::<T>(first));
-        let (left, right) = ([x - k[0], x - k[1], x - k[2]], [k[3] - x, k[4] - x, k[5] - x]);
-        let (width, middle, outer) =
-            (k[3] - k[2], [k[3] - k[1], k[4] - k[2]], [k[3] - k[0], k[4] - k[1], k[5] - k[2]]);
-        let one = T::from(1.0);
-        let over = [one / outer[0], one / outer[1], one / outer[2]];
-        let divisor = width * (middle[0] * middle[1]);
-        let combine = |d: [T; 3]| {
-            let e = [right[0] * d[0] + left[1] * d[1], right[1] * d[1] + left[2] * d[2]];
-            (right[0] * middle[1]) * e[0] + (left[2] * middle[0]) * e[1]
-        };
-        let between = |i: usize| (right[i] * c[i] + left[i] * c[i + 1]) * over[i];
-        let value = combine([between(0), between(1), between(2)]) / divisor;
-        if !(is_safe_width(width) && is_safe_width(outer[0] + outer[2]) && is_safe_result(value)) {
+        let cubic =
+            Cubic::new(Piece::<T>::new(self.knots, first).0, self.active(first), 1.0.into());
+        let (value, [least, greatest]) = (cubic.value(x), cubic.widths());
+        if !(is_safe_width(least) && is_safe_width(greatest) && is_safe_result(value)) {
             return None;
         }
         let mut results = [value.rounded(); RESULTS];
         if let [_, first, second, third] = &mut results[..] {
-            let slope = |i: usize| (c[i + 1] - c[i]) * over[i];
-            let (d, sixfold) = ([slope(0), slope(1), slope(2)], T::from(6.0) / divisor);
-            let bends = [(d[1] - d[0]) * middle[1], (d[2] - d[1]) * middle[0]];
-            let derivatives = [
-                combine(d) * sixfold.times(0.5),
-                (right[0] * bends[0] + left[2] * bends[1]) * sixfold,
-                (bends[1] - bends[0]) * sixfold,
-            ];
+            let derivatives = cubic.derivatives(x, 6.0.into(), 0.5.into());
             if !(derivatives[0] + derivatives[1] + derivatives[2]).is_of_size(0.0, f64::MAX) {
                 return None;
             }

@@ -3,9 +3,11 @@
 #![forbid(unsafe_code)]
 
 pub(crate) mod basis;
+mod cubic;
 pub(crate) mod evaluate;
 pub(crate) mod fit;
 pub(crate) mod interpolate;
+pub(crate) mod many;
 pub(crate) mod search;
 pub(crate) mod slopes;
 
@@ -96,6 +98,21 @@ impl CubicSpline {
     pub fn evaluate(&self, x: f64) -> Result<f64> {
         self.view().range()?.check_contains(&[x])?;
         Ok(self.view().evaluate::<1>(x, Side::Right)[0])
+    }
+
+    /// [`Self::evaluate`] at each of the `points`, and quicker (NAG's E02BFF).
+    ///
+    /// # Errors
+    /// If a point is outside the range.
+    pub fn evaluate_many(&self, points: &[f64]) -> Result<Vec<f64>> {
+        self.view().range()?.check_contains(points)?;
+        let (mut values, mut places) = (filled(0.0, points.len())?, filled(0, points.len())?);
+        self.view().evaluate_many(
+            points,
+            many::Places::Sought(&mut places, Side::Right),
+            &mut [&mut values],
+        );
+        Ok(values)
     }
 
     /// The value and the first three derivatives at `x` (NAG's E02BCF). `side` matters only on a

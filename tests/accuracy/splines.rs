@@ -136,3 +136,27 @@ fn bad_splines_are_typed_errors() {
     assert!(matches!(unclamped.evaluate(2.9), Err(Error::OutsideInterval { .. })));
     assert!(matches!(unclamped.integral(), Err(Error::OutsideInterval { index: 0, .. })));
 }
+
+#[test]
+fn many_points_get_the_bits_of_one() {
+    crate::awkward::trials(200, |draw| {
+        let (count, repeats) = (draw.count(4, 40), draw.count(1, 30));
+        let points = draw.points(count);
+        let mut knots = vec![points[0]; 3];
+        points.iter().for_each(|&x| knots.extend(vec![x; draw.one_of(&[1, 1, 1, 2, 4])]));
+        knots.extend([points[count - 1]; 3]);
+        let coefficients = draw.values(&knots)[..knots.len() - 4].to_vec();
+        let spline = CubicSpline::new(knots, coefficients).unwrap();
+        let mut at = points.clone();
+        for pair in points.windows(2).flat_map(|pair| vec![pair; repeats]) {
+            let t = draw.between(0.0, 1.0);
+            at.push((t * pair[0] + (1.0 - t) * pair[1]).clamp(pair[0], pair[1]));
+        }
+        if draw.one_of(&[false, true]) {
+            (1..at.len()).for_each(|last| at.swap(last, draw.count(0, last)));
+        }
+        for (&x, value) in at.iter().zip(spline.evaluate_many(&at).unwrap()) {
+            assert_eq!(value.to_bits(), spline.evaluate(x).unwrap().to_bits(), "at {x}");
+        }
+    });
+}

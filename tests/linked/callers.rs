@@ -13,6 +13,8 @@ const PROGRAMS: &[&str] = &[
     "scattered.f90",
     "triangles.f90",
     "shepard.f90",
+    "spline_points.f90",
+    "rational.f90",
     "scalars.f90",
     "constants.f90",
     "legacy.f",

@@ -107,3 +107,8 @@ fn routines_without_ifail_print_and_return() {
     );
     assert_eq!(output.matches("soft failure").count(), 5);
 }
+
+#[test]
+fn many_points_rational_functions_and_linear_systems() {
+    check_program("rational_errors.f90", 45);
+}

@@ -87,10 +87,12 @@ fn every_routine_has_its_long_names() {
     let withdrawn = read(source("src/abi/service/withdrawn.rs"));
     for symbol in header().keys().filter(|symbol| !symbol.starts_with(['n', 'p'])) {
         let names = module.matches(&format!(" => {}", symbol.trim_end_matches('_'))).count();
-        let expected = if symbol.starts_with('e') {
-            2
-        } else {
-            usize::from(!withdrawn.contains(&format!("fn {symbol}")))
+        let expected = match &symbol[..6] {
+            "e02dbf" => 0,
+            "e02gaf" | "e02gcf" | "e02raf" | "e02rbf" => 1,
+            "e02alf" => 3,
+            _ if symbol.starts_with('e') => 2,
+            _ => usize::from(!withdrawn.contains(&format!("fn {symbol}"))),
         };
         assert_eq!(names, expected, "{symbol}");
     }

@@ -24,6 +24,22 @@ impl Call {
         self.check(code, "", Interval::new(xmin, xmax))
     }
 
+    /// The point X of a rational function, and the value that `evaluate` gives there unless it is a pole.
+    /// A failure is code 1.
+    #[inline(always)]
+    pub fn off_the_poles(self, x: f64, evaluate: impl FnOnce(f64) -> Option<f64>) -> Checked<f64> {
+        if !x.is_finite() {
+            return Err(fail!(self, 1, "X = {x:?}, but it must be finite."));
+        }
+        evaluate(x).ok_or_else(|| {
+            fail!(
+                self,
+                1,
+                "X = {x:?}, which is at or very near a pole, or makes the value overflow."
+            )
+        })
+    }
+
     /// Checks that the scalar `name` lies in `interval`, whose ends are called `ends`.
     #[inline(always)]
     pub fn within(

@@ -30,12 +30,12 @@ pub unsafe fn store<T>(call: Call, name: &str, start: *mut T, results: &[T]) -> 
 
 /// A routine's output arrays. The mathematics writes straight to them, unless one overlaps another
 /// argument: then it writes to a buffer, which [`Self::commit`] copies out.
-pub struct Outputs<const N: usize> {
-    arrays: [(*mut f64, usize); N],
-    buffer: Option<Vec<f64>>,
+pub struct Outputs<const N: usize, T = f64> {
+    arrays: [(*mut T, usize); N],
+    buffer: Option<Vec<T>>,
 }
 
-impl<const N: usize> Outputs<N> {
+impl<const N: usize, T: Copy + Default> Outputs<N, T> {
     /// Takes the name, address and length of each output.
     ///
     /// # Safety
@@ -44,11 +44,11 @@ impl<const N: usize> Outputs<N> {
     #[inline(always)]
     pub unsafe fn new(
         call: Call,
-        outputs: [(&str, *mut f64, usize); N],
+        outputs: [(&str, *mut T, usize); N],
         inputs: &[Range<*const f64>],
     ) -> Checked<Self> {
-        let span = |(_, start, len): (&str, *mut f64, usize)| {
-            start.cast_const()..start.wrapping_add(len).cast_const()
+        let span = |(_, start, len): (&str, *mut T, usize)| {
+            start.cast_const().cast()..start.wrapping_add(len).cast_const().cast()
         };
         let meet = |a: Range<*const f64>, b: Range<*const f64>| a.start < b.end && b.start < a.end;
         let mut overlap = false;
@@ -58,12 +58,23 @@ impl<const N: usize> Outputs<N> {
             overlap |= outputs[..index].iter().any(|&other| meet(span(output), span(other)));
         }
         let total = outputs.iter().map(|output| output.2).sum();
-        let buffer = if overlap { Some(call.complete(filled(0.0, total))?) } else { None };
+        let buffer = if overlap { Some(call.complete(filled(T::default(), total))?) } else { None };
         Ok(Self { arrays: outputs.map(|(_, start, len)| (start, len)), buffer })
     }
 
+    /// For outputs that may be written only in part: the rest then keeps its contents.
+    pub fn keeping_contents(mut self) -> Self {
+        if self.buffer.is_some() {
+            for ((start, len), copy) in self.arrays.into_iter().zip(self.slices()) {
+                // SAFETY: `new` was promised this array.
+                unsafe { start.copy_to_nonoverlapping(copy.as_mut_ptr(), len) };
+            }
+        }
+        self
+    }
+
     #[inline(always)]
-    pub fn slices(&mut self) -> [&mut [f64]; N] {
+    pub fn slices(&mut self) -> [&mut [T]; N] {
         match self.buffer.as_deref_mut() {
             Some(mut rest) => {
                 self.arrays.map(|(_, len)| rest.split_off_mut(..len).expect("room for all"))

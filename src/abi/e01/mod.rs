@@ -16,6 +16,8 @@ mod e01bhf;
 mod e01daf;
 mod e01eaf;
 mod e01ebf;
+mod e01raf;
+mod e01rbf;
 mod e01saf;
 mod e01sbf;
 mod e01sgf;

@@ -12,7 +12,7 @@ use crate::abi::call::guarded;
 /// - 2: M < 0, M >= 100 or M >= N - 1.
 /// - 3: X is not finite and strictly increasing.
 ///
-/// Long names: nagf_fit_1d_minimax_polynomial, nagf_fit_dim1_minimax_polynomial.
+/// Long names: nagf_1d_minimax_polynomial, nagf_fit_1d_minimax_polynomial, nagf_fit_dim1_minimax_polynomial.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [a;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02alf_(

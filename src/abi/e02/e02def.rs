@@ -1,6 +1,5 @@
 use super::surfaces;
 use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
 use crate::abi::call::guarded;
 
 /// The values, FF, of a bicubic spline at the M points (X, Y).
@@ -36,16 +35,7 @@ pub unsafe extern "C" fn e02def_(
             let m = call.at_least(1, "M", *m, 1)?;
             let (surface, ranges) =
                 surfaces::read(call, 2, surfaces::sizes(call, 1, *px, *py)?, [lamda, mu, c])?;
-            let points = [input(call, "X", x, m)?, input(call, "Y", y, m)?];
-            surfaces::check_within(call, 3, points, ranges)?;
-            if let [&[x], &[y]] = points {
-                return store(call, "FF", ff, &[surface.value(x, y)]);
-            }
-            let mut outputs = surfaces::output(call, ("FF", ff, m), surface, points)?;
-            let [values] = outputs.slices();
-            surface.values(points, values);
-            outputs.commit();
-            Ok(())
+            surfaces::store_values(call, surface, ranges, m, [x, y], ff)
         })
     }
 }

@@ -2,6 +2,7 @@
 
 mod fits;
 mod minimax;
+mod overdetermined;
 mod search;
 mod smoothing;
 mod splines;
@@ -21,13 +22,19 @@ mod e02bbf;
 mod e02bcf;
 mod e02bdf;
 mod e02bef;
+mod e02bff;
 mod e02caf;
 mod e02cbf;
 mod e02daf;
+mod e02dbf;
 mod e02dcf;
 mod e02ddf;
 mod e02def;
 mod e02dff;
 mod e02dhf;
+mod e02gaf;
+mod e02gcf;
+mod e02raf;
+mod e02rbf;
 mod e02zaf;
 mod nagshim_cheb_eval;

@@ -77,6 +77,34 @@ pub unsafe fn output(
     }
 }
 
+/// Sets FF to the values at the `m` points (X, Y). A point outside the `ranges` is code 3.
+///
+/// # Safety
+/// As [`input`] and [`Outputs::new`], for three arrays of `m` elements.
+#[inline(always)]
+pub unsafe fn store_values(
+    call: Call,
+    surface: Surface,
+    ranges: [Interval; 2],
+    m: usize,
+    [x, y]: [*const f64; 2],
+    ff: *mut f64,
+) -> Checked {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let points = [input(call, "X", x, m)?, input(call, "Y", y, m)?];
+        check_within(call, 3, points, ranges)?;
+        if let [&[x], &[y]] = points {
+            return store(call, "FF", ff, &[surface.value(x, y)]);
+        }
+        let mut outputs = output(call, ("FF", ff, m), surface, points)?;
+        let [values] = outputs.slices();
+        surface.values(points, values);
+        outputs.commit();
+        Ok(())
+    }
+}
+
 /// X, Y, F and W, unchecked.
 ///
 /// # Safety

@@ -24,14 +24,27 @@ pub fn is_nag_symbol(name: &str) -> bool {
     is_routine(name) || name.starts_with("nag_")
 }
 
-/// A free library for the chapter of a routine, by the start of its short or its long name.
-pub fn replacement(name: &str) -> Option<&'static str> {
-    const LIBRARIES: [(&[&str], &str); 14] = [
+/// What to try in place of a missing routine.
+pub fn advice(name: &str) -> Option<String> {
+    let double = name.strip_suffix('e').filter(|_| name.len() == 6).map(|stem| format!("{stem}f"));
+    match double.filter(|double| interface(double).is_some()) {
+        Some(double) => Some(format!("{}, with double precision arguments", double.to_uppercase())),
+        None => replacement(name).map(String::from),
+    }
+}
+
+/// One of our routines that does a like job, or a free library, by the start of the short or the long name.
+fn replacement(name: &str) -> Option<&'static str> {
+    const LIBRARIES: &[(&[&str], &str)] = &[
         (&["c05", "nagf_roots"], "MINPACK"),
         (&["c06", "nagf_sum"], "FFTW or FFTPACK"),
         (&["d01", "nagf_quad"], "QUADPACK"),
         (&["d02", "nagf_ode"], "ODEPACK or SUNDIALS"),
-        (&["e01", "e02", "nagf_interp", "nagf_fit"], "FITPACK"),
+        (&["e01ac"], "E01DAF and E02DEF"),
+        (&["e01ce", "e01cf"], "E01BEF and E01BFF, which also keep the shape of the data"),
+        (&["e01se", "e01sf"], "E01SGF and E01SHF"),
+        (&["e02gb"], "E02GAF if there are no constraints, or else HiGHS or GLPK"),
+        (&["e02jd", "e02je", "e02jf", "e02zk", "e02zl"], "E02DDF, with E02DEF or E02DFF"),
         (&["e04", "nagf_opt"], "MINPACK or NLopt"),
         (&["e05", "nagf_glopt"], "NLopt"),
         (

@@ -1,6 +1,6 @@
 //! What a program needs, and the table that says so.
 
-use crate::names::replacement;
+use crate::names::advice;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write as _;
 use std::path::Path;
@@ -45,8 +45,7 @@ impl Needs {
             };
             if !unsatisfied.is_empty() {
                 let files = Vec::from_iter(unsatisfied.iter().map(String::as_str)).join(" ");
-                let advice =
-                    replacement(name).map_or(String::new(), |library| format!("  (try {library})"));
+                let advice = advice(name).map_or(String::new(), |other| format!("  (try {other})"));
                 line(&format!("MISSING   {files}{advice}"));
                 missing += 1;
             } else if faults.is_empty() {

@@ -52,6 +52,9 @@ int main(void) {
     nagshim_cheb_eval(&n, x, last, y, &one, &n, &n, x, first, &ifail);
     e02bbf_(&n, x, y, middle, first, &ifail);
     e02bcf_(&n, x, y, middle, &one, first, &ifail);
+    e02bff_(&(nagshim_int){10}, &n, x, y, &one, &one, x + 3, iwrk, &(nagshim_int){99}, first, &(nagshim_int){99}, ip, &one, &ifail);
+    e01rbf_(&n, y, x, &t, first, &ifail);
+    e02rbf_(y, &n, x, &n, &t, first, &ifail);
     e01bff_(&n, x, y, y, &n, x, first, &ifail);
     e01bgf_(&n, x, y, y, &n, x, first, second, &ifail);
     e01bhf_(&n, x, y, y, x, last, first, &ifail);

@@ -197,6 +197,31 @@ static void scattered_nodes(void) {
     while (array_count > 0) free(arrays[--array_count]);
 }
 
+static void rational_and_linear(void) {
+    const double scale = any_scale();
+    const nagshim_int m = 1 + below(20), n = 1 + below(4), ncap7 = 8 + below(4), room = 999, deriv = below(4);
+    const double *x = shuffled(numbers(m, scale), m), *f = shuffled(numbers(m + 16, any_scale()), m + 16), *knots = numbers(ncap7, scale);
+    double *a = zeros(m), *u = zeros(m), result;
+    nagshim_int terms = 1, rank, steps, *ixloc = integers(m), *iwrk = integers(1);
+
+    CALL(e02bff_, SIZE(0), &ncap7, knots, f, &deriv, &m, x, memset(ixloc, 0, m * sizeof *ixloc), &m, unset(m * (deriv + 1)), &m, iwrk, &room);
+    spoil_table(ixloc, m);
+    CALL(e02bff_, SIZE(11), &ncap7, knots, f, &deriv, &m, x, ixloc, &m, unset(m * (deriv + 1)), &m, iwrk, &room);
+    CALL(e02dbf_, &m, SIZE(8), SIZE(8), x, x, unset(m), knots, knots, iwrk, &room, f, SIZE(16));
+    CALL(e01raf_, &m, x, f, &terms, a, u, iwrk);
+    CALL(e01rbf_, &terms, a, u, numbers(1, scale), &result);
+    CALL(e01rbf_, &m, f, x, numbers(1, scale), &result);
+    CALL(e02raf_, &m, &n, f, &room, a, unset(n), u, &room);
+    CALL(e02rbf_, f, &m, knots, &n, x, &result);
+
+    const int cells = (m + 2) * (n + 3);
+    double *matrix = shuffled(numbers(cells, scale), cells);
+    CALL(e02gaf_, &m, matrix, SIZE(m + 2), shuffled(numbers(m, any_scale()), m), SIZE(n + 2), numbers(1, 1e-9), unset(n + 2), &result, &rank, &steps, iwrk);
+    CALL(e02gcf_, &m, &n, SIZE(m + 1), SIZE(n + 3), matrix, shuffled(numbers(m, any_scale()), m), numbers(1, 1e-9), numbers(1, 1), unset(n),
+         &result, &rank, &steps);
+    while (array_count > 0) free(arrays[--array_count]);
+}
+
 int main(int argc, char **argv) {
     assert(argc == 2);
     const int trials = atoi(argv[1]);
@@ -205,6 +230,7 @@ int main(int argc, char **argv) {
     for (int trial = 0; trial < trials; trial++) one_trial();
     for (int trial = 0; trial < trials / 10; trial++) curves_and_surfaces();
     for (int trial = 0; trial < trials / 4; trial++) scattered_nodes();
+    for (int trial = 0; trial < trials / 4; trial++) rational_and_linear();
     assert(successes > trials && failures > trials);
     return 0;
 }

@@ -1,0 +1,71 @@
+use super::overdetermined::Equations;
+use crate::abi::Integer;
+use crate::abi::call::guarded;
+
+/// The solution of M linear equations in N unknowns that makes the largest modulus of a residual least.
+///
+/// This is the minimax, or Chebyshev, fit. Each equation is a column of A: equation i is
+/// A(1,i) X(1) + ... + A(N,i) X(N) = B(i), and its residual is the right side minus the left. An unknown counts as
+/// dependent on the others if they give its coefficients to within TOL, and it is then 0.
+///
+/// With RELERR > 0 the method may stop once RESMAX is at most 1 + RELERR times the least possible. On exit RELERR is the
+/// bound that was reached, and 0 for the best solution.
+///
+/// Code 1 is common with repeated points and with deficient rank, and X is still a best solution. So enter with
+/// IFAIL = 1 or -1.
+///
+/// IFAIL on exit:
+/// - 1: a warning that X is not the only best solution.
+/// - 2: rounding errors or overflow stopped the method.
+/// - 3: N < 1, M < N, SDA < M + 1, LDA < N + 3, or an element of A or B is not finite.
+///
+/// Long names: nagf_fit_glin_linf.
+/// cbindgen:ptrs-as-arrays=[[a;], [b;], [x;]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn e02gcf_(
+    m: *const Integer,   // number of equations; >= N
+    n: *const Integer,   // number of unknowns; >= 1
+    sda: *const Integer, // second dimension of A; >= M + 1
+    lda: *const Integer, // first dimension of A; >= N + 3
+    a: *mut f64, // inout (lda, *) SDA columns, with the equations in A(1:N, 1:M); left unchanged
+    b: *mut f64, // inout (m) the right-hand sides on entry, and the residuals on exit
+    tol: *const f64, // tolerance for the rank; 0 stands for 1.1e-15
+    relerr: *mut f64, // inout relative excess allowed in RESMAX; 0 for the best solution
+    x: *mut f64, // (n) the solution
+    resmax: *mut f64, // the largest modulus of a residual
+    irank: *mut Integer, // the rank of the matrix
+    iter: *mut Integer, // number of steps of the simplex method
+    ifail: *mut Integer,
+) {
+    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    unsafe {
+        guarded(&"E02GCF", ifail, |call| {
+            let unknowns = call.at_least(3, "N", *n, 1)?;
+            call.covers(3, "M", *m, "N", unknowns as i128)?;
+            call.covers(3, "SDA", *sda, "M + 1", i128::from(*m) + 1)?;
+            call.covers(3, "LDA", *lda, "N + 3", unknowns as i128 + 3)?;
+            let equations = Equations {
+                count: *m as usize,
+                unknowns,
+                a,
+                lda: *lda as usize,
+                is_transposed: true,
+                b,
+            };
+            let mut excess = None;
+            let outcome = equations.solve(
+                call,
+                |system| {
+                    system.minimax(*tol, *relerr).inspect(|solution| excess = Some(solution.excess))
+                },
+                x,
+                (resmax, irank, iter),
+            );
+            // Callers pass a constant 0, which may be in memory that cannot be written.
+            if let Some(excess) = excess.filter(|&excess| excess != *relerr) {
+                *relerr = excess;
+            }
+            outcome
+        })
+    }
+}

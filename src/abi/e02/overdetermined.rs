@@ -1,0 +1,88 @@
+//! What E02GAF and E02GCF share.
+
+use crate::abi::Integer;
+use crate::abi::arguments::{input, store};
+use crate::abi::call::{Call, Checked, fail};
+use crate::checks;
+use crate::error::{Error, Result};
+use crate::numeric::memory::filled;
+use crate::overdetermined::{LeastNorm, Overdetermined};
+
+/// The caller's A and B.
+pub struct Equations {
+    pub count: usize,
+    pub unknowns: usize,
+    pub a: *const f64,
+    pub lda: usize,
+    /// Whether each equation is a column of A, and not a row.
+    pub is_transposed: bool,
+    pub b: *mut f64,
+}
+
+impl Equations {
+    /// Solves them by `method`. Sets B to the residuals, and X and the three scalars.
+    ///
+    /// # Safety
+    /// The arrays have their documented sizes, and the scalars are variables.
+    pub unsafe fn solve(
+        self,
+        call: Call,
+        method: impl FnOnce(Overdetermined) -> Result<LeastNorm>,
+        x: *mut f64,
+        (norm, irank, iter): (*mut f64, *mut Integer, *mut Integer),
+    ) -> Checked {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let (columns, values) = (self.columns(call)?, input(call, "B", self.b, self.count)?);
+            call.check(3, "B", checks::finite(values))?;
+            call.is_array("X", x, self.unknowns)?;
+            let solution = method(Overdetermined { columns: &columns, values }).map_err(|error| match error {
+                Error::Overflow => fail!(call, 2, "The solution X, or the norm of its residuals, overflows. Scale A or B."),
+                Error::IllConditioned => fail!(call, 2, "Rounding errors stopped the simplex method. Scale the rows of A more evenly."),
+                other => call.explain(2, "A", other),
+            })?;
+            store(call, "B", self.b, &solution.residuals)?;
+            store(call, "X", x, &solution.unknowns)?;
+            (*norm, *irank, *iter) =
+                (solution.norm, solution.rank as Integer, solution.iterations as Integer);
+            match (solution.rank, self.unknowns) {
+                _ if solution.is_unique => Ok(()),
+                (rank, n) if rank < n => Err(fail!(
+                    call,
+                    1,
+                    "X is a best solution, but not the only one: A has rank {rank}, with {n} unknowns."
+                )),
+                _ => Err(fail!(call, 1, "X is a best solution, but not the only one.")),
+            }
+        }
+    }
+
+    /// A copy of the matrix, a column for each unknown. The rest of A may be unset, and is not read.
+    ///
+    /// # Safety
+    /// As for [`Self::solve`].
+    unsafe fn columns(&self, call: Call) -> Checked<Vec<f64>> {
+        let (m, n) = (self.count, self.unknowns);
+        let (height, width) = if self.is_transposed { (n, m) } else { (m, n) };
+        call.is_array("A", self.a, self.lda.saturating_mul(width - 1).saturating_add(height))?;
+        let mut columns = call.complete(filled(0.0, m * n))?;
+        for column in 0..width {
+            // SAFETY: the caller's promise.
+            let elements = unsafe { input(call, "A", self.a.add(column * self.lda), height)? };
+            for (row, &element) in elements.iter().enumerate() {
+                if !element.is_finite() {
+                    return Err(fail!(
+                        call,
+                        3,
+                        "A({}, {}) = {element:?}, but it must be finite.",
+                        row + 1,
+                        column + 1
+                    ));
+                }
+                columns[if self.is_transposed { row * m + column } else { column * m + row }] =
+                    element;
+            }
+        }
+        Ok(columns)
+    }
+}

@@ -1,0 +1,226 @@
+//! A spline at many points, a vector of them at a time. The results have the bits of those for one point.
+
+use super::cubic::Cubic;
+use super::evaluate::Spline;
+use super::search::{Side, first_covering, first_covering_inside};
+use crate::numeric::number::{LEAST_SAFE_RESULT, SAFE_WIDTHS};
+use crate::numeric::simd::{MAX_LANES, Vector, lanes, level, load, splat, store, vector_starts};
+use crate::numeric::{Entry, index_from};
+use fearless_simd::{dispatch, prelude::*};
+
+/// For each point, the number, from 1, of the knot at which its piece begins.
+pub enum Places<'a> {
+    /// To be found. A point below the range gets 0, and any other that is not in it the number of knots.
+    Sought(&'a mut [Entry], Side),
+    /// A point is passed over if its number names no piece.
+    Given(&'a [Entry]),
+}
+
+/// The points that were passed over.
+#[derive(Clone, Copy, Default)]
+pub struct Skipped {
+    pub count: usize,
+    pub first: usize,
+}
+
+impl Spline<'_> {
+    /// Sets one to four `columns` to the values and derivatives. The range must not be empty.
+    pub fn evaluate_many(
+        self,
+        points: &[f64],
+        places: Places,
+        columns: &mut [&mut [f64]],
+    ) -> Skipped {
+        let mut job = Job { spline: self, points, places, columns, skipped: Skipped::default() };
+        match job.columns.len() {
+            1 => dispatch!(level(), simd => job.run::<_, 1>(simd)),
+            _ => dispatch!(level(), simd => job.run::<_, 4>(simd)),
+        }
+        job.skipped
+    }
+}
+
+struct Job<'a, 'b, 'c> {
+    spline: Spline<'a>,
+    points: &'a [f64],
+    places: Places<'c>,
+    columns: &'a mut [&'b mut [f64]],
+    skipped: Skipped,
+}
+
+impl Job<'_, '_, '_> {
+    #[inline(always)]
+    fn run<S: Simd, const RESULTS: usize>(&mut self, simd: S) {
+        let (knots, whole) = (self.spline.knots, self.points.len() / lanes::<S>() * lanes::<S>());
+        let (min, max) = (knots[3], knots[knots.len() - 4]);
+        let mut starts = vector_starts::<S>(whole).peekable();
+        while let Some(at) = starts.next() {
+            let x = load(simd, self.points, at);
+            let firsts = (x.simd_gt(min) & x.simd_lt(max)).all_true().then(|| self.locate::<S>(at));
+            let Some(Some(firsts)) = firsts else {
+                self.one_by_one::<RESULTS>(at..at + lanes::<S>());
+                continue;
+            };
+            let cubic = self.gather(simd, &firsts);
+            if !has_safe_widths::<S>(&cubic) {
+                self.one_by_one::<RESULTS>(at..at + lanes::<S>());
+                continue;
+            }
+            self.evaluate::<S, RESULTS>(simd, &cubic, at);
+            // Sorted points stay long in one piece.
+            if firsts[..lanes::<S>()].iter().all(|&first| first == firsts[0]) {
+                while let Some(&at) = starts.peek()
+                    && self.stays_in(simd, &cubic, firsts[0], at)
+                {
+                    self.evaluate::<S, RESULTS>(simd, &cubic, at);
+                    starts.next();
+                }
+            }
+        }
+        self.one_by_one::<RESULTS>(whole..self.points.len());
+    }
+
+    /// The first B-spline of each point in a vector, all of which lie inside the range.
+    #[inline(always)]
+    fn locate<S: Simd>(&mut self, at: usize) -> Option<[usize; MAX_LANES]> {
+        let (knots, mut firsts) = (self.spline.knots, [0; MAX_LANES]);
+        for (lane, x) in self.points[at..][..lanes::<S>()].iter().enumerate() {
+            firsts[lane] = match &mut self.places {
+                Places::Given(places) => piece_named(knots, places[at + lane])?,
+                Places::Sought(places, side) => {
+                    let first = first_covering_inside(knots, x.to_bits(), *side);
+                    places[at + lane] = place_of(first);
+                    first
+                }
+            };
+        }
+        Some(firsts)
+    }
+
+    /// Whether a vector of points belongs to the piece of `cubic`, which is then recorded.
+    #[inline(always)]
+    fn stays_in<S: Simd>(
+        &mut self,
+        simd: S,
+        cubic: &Cubic<Vector<S>>,
+        first: usize,
+        at: usize,
+    ) -> bool {
+        let x = load(simd, self.points, at);
+        if !(x.simd_gt(cubic.knots[2]) & x.simd_lt(cubic.knots[3])).all_true() {
+            return false;
+        }
+        match &mut self.places {
+            Places::Given(places) => {
+                places[at..][..lanes::<S>()].iter().all(|&place| place == place_of(first))
+            }
+            Places::Sought(places, _) => {
+                places[at..][..lanes::<S>()].fill(place_of(first));
+                true
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn gather<S: Simd>(&self, simd: S, firsts: &[usize; MAX_LANES]) -> Cubic<Vector<S>> {
+        let one = splat(simd, 1.0);
+        let (mut knots, mut coefficients) = ([one; 6], [one; 4]);
+        gather(simd, &self.spline.knots[1..], firsts, &mut knots);
+        gather(simd, self.spline.coefficients, firsts, &mut coefficients);
+        Cubic::new(knots, coefficients, one)
+    }
+
+    #[inline(always)]
+    fn evaluate<S: Simd, const RESULTS: usize>(
+        &mut self,
+        simd: S,
+        cubic: &Cubic<Vector<S>>,
+        at: usize,
+    ) {
+        let x = load(simd, self.points, at);
+        let value = cubic.value(x);
+        let mut is_safe = value.abs().simd_ge(LEAST_SAFE_RESULT) & value.abs().simd_le(f64::MAX);
+        store(simd, self.columns[0], at, value);
+        if RESULTS > 1 {
+            let derivatives = cubic.derivatives(x, splat(simd, 6.0), splat(simd, 0.5));
+            is_safe &= (derivatives[0] + derivatives[1] + derivatives[2]).abs().simd_le(f64::MAX);
+            for (column, derivative) in self.columns[1..].iter_mut().zip(derivatives) {
+                store(simd, column, at, derivative);
+            }
+        }
+        if !is_safe.all_true() {
+            self.one_by_one::<RESULTS>(at..at + lanes::<S>());
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn one_by_one<const RESULTS: usize>(&mut self, indices: std::ops::Range<usize>) {
+        for index in indices {
+            let Some(first) = self.piece_of(index) else {
+                let Skipped { count, first } = self.skipped;
+                self.skipped =
+                    Skipped { count: count + 1, first: if count == 0 { index } else { first } };
+                continue;
+            };
+            let results = self.spline.evaluate_piece::<RESULTS>(first, self.points[index]);
+            self.columns
+                .iter_mut()
+                .zip(results)
+                .for_each(|(column, result)| column[index] = result);
+        }
+    }
+
+    fn piece_of(&mut self, index: usize) -> Option<usize> {
+        let (knots, x) = (self.spline.knots, self.points[index]);
+        match &mut self.places {
+            Places::Given(places) => piece_named(knots, places[index]).filter(|_| x.is_finite()),
+            Places::Sought(places, side) => {
+                let is_in_range = (knots[3]..=knots[knots.len() - 4]).contains(&x);
+                let first = is_in_range.then(|| first_covering(knots, x, *side));
+                places[index] =
+                    first.map_or(if x < knots[3] { 0 } else { knots.len() as Entry }, place_of);
+                first
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn place_of(first: usize) -> Entry {
+    first as Entry + 4
+}
+
+/// The knot that ends the range stands for the last piece.
+#[inline(always)]
+fn piece_named(knots: &[f64], place: Entry) -> Option<usize> {
+    let first = index_from(place.wrapping_sub(3), knots.len() - 6)?.min(knots.len() - 8);
+    (knots[first + 3] < knots[first + 4]).then_some(first)
+}
+
+#[inline(always)]
+fn has_safe_widths<S: Simd>(cubic: &Cubic<Vector<S>>) -> bool {
+    let [least, greatest] = cubic.widths();
+    (least.simd_ge(SAFE_WIDTHS[0]) & greatest.simd_le(SAFE_WIDTHS[1])).all_true()
+}
+
+/// Gives each lane the `N` elements of `table` from its start on.
+#[inline(always)]
+fn gather<S: Simd, const N: usize>(
+    simd: S,
+    table: &[f64],
+    starts: &[usize; MAX_LANES],
+    vectors: &mut [Vector<S>; N],
+) {
+    let mut rows = [&[0.0; N]; MAX_LANES];
+    for lane in 0..lanes::<S>() {
+        rows[lane] = table[starts[lane]..].first_chunk().expect("a piece of the spline");
+    }
+    for (i, vector) in vectors.iter_mut().enumerate() {
+        *vector = Vector::<S>::from_fn(
+            simd,
+            #[inline(always)]
+            |lane| rows[lane][i],
+        );
+    }
+}
