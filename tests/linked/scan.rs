@@ -37,6 +37,18 @@ fn every_kind_of_file_gives_the_same_list() {
 }
 
 #[test]
+fn advice_for_a_missing_fitting_routine_names_one_of_ours() {
+    let scratch = Scratch::new();
+    scratch.write("old.f90", "call e02aee\ncall e01sef\ncall e02zzf\nend\n");
+    assert_eq!(
+        scan(&scratch, "old.f90").stdout,
+        "E01SEF  MISSING   old.f90  (try E01SGF and E01SHF)\n\
+         E02AEE  MISSING   old.f90  (try E02AEF, with double precision arguments)\n\
+         E02ZZF  MISSING   old.f90\n3 needed, 0 supplied, 3 missing\n"
+    );
+}
+
+#[test]
 fn source_and_object_agree_on_a_real_program() {
     let scratch = Scratch::new();
     scratch.shell("cp \"$SOURCE\"/fortran_tests/habits.f .; $FC -c habits.f").success();
