@@ -27,7 +27,7 @@ program rational_errors
   case (15); m = 0; call run('E01RAF', 1, 'N = 0')
   case (16); x(4) = 1; call run('E01RAF', 2, 'X(2) = X(4) = 1.0')
   case (17); x = x*1d-310; call run('E01RAF', 2, 'too close together')
-  case (18); m = 3; f = [1, 1, 2, 0]; call run('E01RAF', 3, 'X(3) = 2.0 and F(3) = 2.0, but no continued fraction')
+  case (18); m = 3; f = [1, 1, 2, 0]; call run('E01RAF', 3, 'F(2) = 1.0, but the continued fraction cannot be extended')
   case (19); f(2) = nan(); call run('E01RAF', 3, 'F(2) = NaN')
   case (20); m = 3; f = 1; at = 0; call run('E01RBF', 1, 'X = 0.0, which is at or very near a pole')
   case (21); at = infinity(); call run('E01RBF', 1, 'X = inf, but it must be finite')

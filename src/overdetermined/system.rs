@@ -1,6 +1,6 @@
 //! The equations, with each column scaled by a power of two, and the products with their matrix.
 
-use super::stage::{Arithmetic, Precise};
+use super::stage::{Arithmetic, Precise, ROUNDED};
 use super::{LeastNorm, Overdetermined};
 use crate::error::{Error, Result};
 use crate::numeric::memory::{collected, copied, filled};
@@ -28,7 +28,33 @@ impl<'a> System<'a> {
             row_sizes.iter_mut().zip(&*column).for_each(|(size, a)| *size = a.abs().max(*size));
             exponent
         }))?;
-        Ok(Self { columns, values: given.values, exponents, row_sizes, tolerance })
+        let mut system = Self { columns, values: given.values, exponents, row_sizes, tolerance };
+        system.clear_dependent_columns()?;
+        Ok(system)
+    }
+
+    /// Sets to 0 each column that the earlier ones give but for rounding, by elimination with partial pivoting.
+    /// The simplex methods could miss one: they choose rows by their residuals, and two similar rows magnify rounding.
+    fn clear_dependent_columns(&mut self) -> Result<()> {
+        let (m, sizes) = (self.equations(), self.row_sizes.iter().cycle());
+        let mut rest = copied(&self.columns)?;
+        rest.iter_mut()
+            .zip(sizes)
+            .filter(|(_, size)| **size > 0.0)
+            .for_each(|(a, size)| *a /= size);
+        for (j, original) in self.columns.chunks_exact_mut(m).enumerate() {
+            let (column, later) = rest[j * m..].split_at_mut(m);
+            let (row, pivot) = greatest(column.iter().map(|a| a.abs()).enumerate()).expect("a row");
+            if pivot <= ROUNDED {
+                original.fill(0.0);
+                continue;
+            }
+            for other in later.chunks_exact_mut(m) {
+                let factor = other[row] / column[row];
+                other.iter_mut().zip(&*column).for_each(|(a, b)| *a -= factor * b);
+            }
+        }
+        Ok(())
     }
 
     pub fn equations(&self) -> usize {

@@ -2,6 +2,7 @@
 
 use super::cubic::Cubic;
 use super::evaluate::Spline;
+use super::guide::Guide;
 use super::search::{Side, first_covering, first_covering_inside};
 use crate::numeric::number::{LEAST_SAFE_RESULT, SAFE_WIDTHS};
 use crate::numeric::simd::{MAX_LANES, Vector, lanes, level, load, splat, store, vector_starts};
@@ -31,7 +32,16 @@ impl Spline<'_> {
         places: Places,
         columns: &mut [&mut [f64]],
     ) -> Skipped {
-        let mut job = Job { spline: self, points, places, columns, skipped: Skipped::default() };
+        let guide =
+            Guide::new(self.knots, if let Places::Sought(..) = places { points.len() } else { 0 });
+        let mut job = Job {
+            spline: self,
+            guide: guide.as_ref(),
+            points,
+            places,
+            columns,
+            skipped: Skipped::default(),
+        };
         match job.columns.len() {
             1 => dispatch!(level(), simd => job.run::<_, 1>(simd)),
             _ => dispatch!(level(), simd => job.run::<_, 4>(simd)),
@@ -42,6 +52,7 @@ impl Spline<'_> {
 
 struct Job<'a, 'b, 'c> {
     spline: Spline<'a>,
+    guide: Option<&'a Guide>,
     points: &'a [f64],
     places: Places<'c>,
     columns: &'a mut [&'b mut [f64]],
@@ -88,7 +99,10 @@ impl Job<'_, '_, '_> {
             firsts[lane] = match &mut self.places {
                 Places::Given(places) => piece_named(knots, places[at + lane])?,
                 Places::Sought(places, side) => {
-                    let first = first_covering_inside(knots, x.to_bits(), *side);
+                    let first = match self.guide {
+                        Some(guide) => guide.first_covering_inside(knots, *x, *side),
+                        None => first_covering_inside(knots, x.to_bits(), *side),
+                    };
                     places[at + lane] = place_of(first);
                     first
                 }

@@ -204,7 +204,7 @@ fn large_systems_of_ties_end_at_their_best() {
 
 #[test]
 fn a_column_that_is_dependent_but_for_rounding_is_left_out() {
-    trials(100, |draw| {
+    trials(1000, |draw| {
         let scale = draw.scale().clamp(1e-200, 1e200);
         let t: Vec<_> = (0..20).map(|_| scale * draw.between(0.0, 1.0)).collect();
         let columns =
@@ -213,7 +213,10 @@ fn a_column_that_is_dependent_but_for_rounding_is_left_out() {
         let values: Vec<_> = t.iter().map(|_| draw.between(0.0, 1.0)).collect();
         let system = Overdetermined { columns: &columns, values: &values };
         for solution in [system.least_absolute(0.0).unwrap(), system.minimax(0.0, 0.0).unwrap()] {
-            assert!(solution.rank == 2 && !solution.is_unique && solution.unknowns.contains(&0.0));
+            assert!(
+                solution.rank == 2 && !solution.is_unique && solution.unknowns.contains(&0.0),
+                "{solution:?} {t:?}"
+            );
         }
     });
 }

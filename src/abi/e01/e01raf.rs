@@ -39,7 +39,7 @@ pub unsafe extern "C" fn e01raf_(
             call.check(3, "F", checks::finite(f))?;
             call.is_array("A", a, n).and_then(|()| call.is_array("U", u, n))?;
             let fraction = ContinuedFraction::interpolate(x, f).map_err(|error| match error {
-    Error::Unattainable { index } => fail!(call, 3, "X({0}) = {1:?} and F({0}) = {2:?}, but no continued fraction through the other points meets this one.", index + 1, x[index], f[index]),
+    Error::Unattainable { index } => fail!(call, 3, "X({0}) = {1:?} and F({0}) = {2:?}, but the continued fraction cannot be extended to this point without losing another.", index + 1, x[index], f[index]),
     Error::Overflow => fail!(call, 2, "The points X are too close together, or too far apart, for the size of F: a coefficient is out of range."),
     other => call.explain(2, "X", other),
 })?;
