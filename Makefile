@@ -7,7 +7,7 @@
 # make test         every check and test
 # make test-long    the seeded trials on awkward data, at a hundred times their length
 # make bench        time nagshim beside LAPACK and GSL
-# make header       regenerate include/nagshim.h and include/nag_library.f90
+# make header       regenerate the headers and modules in include/
 # FC chooses the Fortran compiler for any of them.
 
 ifeq ($(origin FC),default)

@@ -34,7 +34,7 @@ program e01aef_errors
   case (16)
     m = 60; n = 120; xmin = 0.3d0; xmax = 2.9d0; lwrk = size(wrk); liwrk = size(iwrk); itmax = 1
     x(:m) = chebyshev_points(m, xmin, xmax); ip(:m) = 1; y(:n) = [(sin(1d0*i*i), i=1, n)]
-    call fails(4, 'A larger ITMAX will help')
+    call fails(4, 'Raising ITMAX will help')
   case (17)
     call even_points(300)
     y = sin(3*x)

@@ -6,7 +6,7 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
 .PHONY: install uninstall dist
 
-build/raw/nagshim-scan: build/raw/nagshim.a include/nagshim.h include/nag_library.f90
+build/raw/nagshim-scan: build/raw/nagshim.a $(wildcard include/*)
 	$(CARGO) build --release --locked --bin nagshim-scan --target-dir $(TARGET_nagshim)
 	cp $(TARGET_nagshim)/release/nagshim-scan $@
 

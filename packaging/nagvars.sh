@@ -5,9 +5,16 @@
 #
 # Other words, such as the choice of a BLAS, are accepted and have no effect.
 
+# Other shells tell a sourced file neither its own path nor its arguments.
+if [ -z "${BASH_VERSION-}" ]; then
+    echo "nagvars.sh needs bash. In a makefile, put SHELL = /bin/bash." >&2
+    return 1
+fi
+
 nagshim_set_variables() {
-    local root word static=false
+    local root word static=false subfolder="@SUBFOLDER@"
     root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+    root=${root%"$subfolder"}
     for word in "$@"; do
         case $word in
         int32) root=${root%/*}/nagshim ;;
@@ -16,7 +23,7 @@ nagshim_set_variables() {
         dynamic) static=false ;;
         esac
     done
-    export NAGLIB_INCLUDE="-I$root/include"
+    export NAGLIB_INCLUDE="-I$root$subfolder/include"
     if $static; then
         export NAGLIB_LINK="$root/lib/libnag_nag.a -lm -lpthread -ldl"
     else

@@ -5,7 +5,7 @@
 #
 # The raw archive exports Rust's runtime and its own libm, which would replace the host's and
 # collide with any other Rust library. Sealed, it is one object whose only global symbols are the
-# routines of the header. They are weak, so that a program's own copy of one wins.
+# routines of the headers. They are weak, so that a program's own copy of one wins.
 set -eu
 export LC_ALL=C
 raw=$1 x04baf=$2 stem=$3 soname=$4
@@ -17,7 +17,7 @@ ld=$(tool ld) ar=$(tool ar) nm=$(tool nm) objdump=$(tool objdump) objcopy=$(tool
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-sed -n 's/^[a-z_]* \([a-z0-9_]*\)(.*/\1/p' "$root/include/nagshim.h" >"$work/exports"
+sed -n 's/^[a-z][a-z_ ]* \*\?\([a-z0-9_]*\)(.*/\1/p' "$root"/include/*.h >"$work/exports"
 
 # See src/abi/messages/fortran/bridge.c.
 "$nm" -u "$x04baf" | awk '$2 != "_GLOBAL_OFFSET_TABLE_" { print $2 }' >"$work/runtime"

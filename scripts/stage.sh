@@ -33,8 +33,8 @@ nag_prototypes() {
 
 nag_root() {
     root=$stage/lib/$name
-    mkdir -p "$root/lib" "$root/include" "$root/nag_interface_blocks" "$root/scripts" "$root/lp64" "$root/ilp64"
-    for library in nag nag_nag nag_mkl nag_acml nag_vl; do
+    mkdir -p "$root/lib" "$root/include" "$root/nag_interface_blocks"
+    for library in nag nag_nag nag_mkl nag_acml nag_vl nagc nagc_nag nagc_mkl nagc_acml nagc_vl nagc_spl; do
         ln -s "../../lib$name.a" "$root/lib/lib$library.a"
         ln -s "lib$name.so.$soversion" "$root/lib/lib$library.so"
     done
@@ -50,22 +50,49 @@ nag_root() {
     install -m 644 "$built/$name"/modules/*.mod "$root/include"
     install -m 644 "$built/$name"/modules/*.mod "$root/nag_interface_blocks"
 
-    # Recent installations hold both integer widths, and a script that picks one.
-    for folder in lib include nag_interface_blocks; do
-        ln -s "../../nagshim/$folder" "$root/lp64"
-        ln -s "../../nagshim64/$folder" "$root/ilp64"
+    both_widths "$root" ../.. ""
+}
+
+# The C Library's nag.h takes names such as Boolean and MAX, which users of the other nag.h may have for
+# themselves. So it has a root of its own.
+c_root() {
+    root=$stage/lib/$name/c
+    mkdir -p "$root/include"
+    ln -s ../lib ../nag_interface_blocks "$root"
+    install -m 644 include/nag_c_library.h "$root/include/nag.h"
+    install -m 644 "$root/../include/nag.h" "$root/include/nagmk26.h"
+    install -m 644 "$built/$name"/modules/*.mod "$root/include"
+    for mark in 21 22 23 24 25; do
+        echo '#include "nagmk26.h"' >"$root/include/nagmk$mark.h"
     done
-    fill_in nagvars.sh >"$root/scripts/nagvars.sh"
-    install -m 644 packaging/nagvars.csh "$root/scripts"
+    # Programs also include the headers of chapters from which they take nothing.
+    for header in _types _stdlib _string _errlist _names _stddef _math a00 d01 d02 e01 e02 e04 g01 g05 s x01 x02 x04; do
+        echo '#include "nag.h"' >"$root/include/nag$header.h"
+    done
+    both_widths "$root" ../../.. /c
+}
+
+# Recent installations hold both integer widths, and a script that picks one.
+#   both_widths ROOT PATH_FROM_ITS_LP64_TO_LIB SUBFOLDER
+both_widths() {
+    mkdir -p "$1/scripts" "$1/lp64" "$1/ilp64"
+    for folder in lib include nag_interface_blocks; do
+        ln -s "$2/nagshim$3/$folder" "$1/lp64"
+        ln -s "$2/nagshim64$3/$folder" "$1/ilp64"
+    done
+    fill_in nagvars.sh | sed "s|@SUBFOLDER@|$3|" >"$1/scripts/nagvars.sh"
+    install -m 644 packaging/nagvars.csh "$1/scripts"
 }
 
 rm -rf "$stage"
 name=nagshim64 include=include/nagshim64 integer=int64_t conversion=ld
 own_files
 nag_root
+c_root
 name=nagshim include=include integer=int conversion=d
 own_files
 nag_root
+c_root
 
 mkdir -p "$stage/bin" "$stage/lib/cmake/nagshim" "$stage/share/nagshim" "$stage"/share/doc/nagshim/docs \
     "$stage/share/doc/nagshim/examples"

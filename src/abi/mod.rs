@@ -15,6 +15,8 @@ mod call;
 mod hints;
 mod messages;
 
+/// cbindgen:ignore
+mod c_library;
 mod e01;
 mod e02;
 mod service;

@@ -1,5 +1,6 @@
 //! The committed header and Fortran modules are what today's exports generate.
 
+mod c_library;
 mod exports;
 mod modules;
 
@@ -21,4 +22,9 @@ fn committed_header_is_current() {
 #[test]
 fn committed_modules_are_current() {
     assert_is_current("nag_library.f90", &modules::source(&exports::all()));
+}
+
+#[test]
+fn committed_c_library_header_is_current() {
+    assert_is_current("nag_c_library.h", &c_library::header(&c_library::all()));
 }

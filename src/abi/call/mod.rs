@@ -1,5 +1,6 @@
 //! The one boundary that every export with an IFAIL passes through.
 
+pub mod captured;
 mod float_environment;
 #[cfg(target_arch = "x86_64")]
 pub mod silent;
@@ -99,6 +100,7 @@ impl Call {
         // many programs leave IFAIL unset.
         match unsafe { *self.ifail } {
             1 => {}
+            captured::CAPTURE => captured::keep(explanation),
             0 => messages::failure(self.routine, code, explanation, Ending::Hard),
             _ => messages::failure(self.routine, code, explanation, Ending::Soft),
         }

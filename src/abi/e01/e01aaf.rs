@@ -1,6 +1,6 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
-use crate::abi::call::guarded;
+use crate::abi::call::{Call, Checked, guarded};
 use crate::checks;
 use crate::tabular::Aitken;
 
@@ -27,19 +27,24 @@ pub unsafe extern "C" fn e01aaf_(
     x: *const f64,      // where to interpolate
 ) {
     let mut noisy = -1;
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    // SAFETY: the contract of every export.
+    unsafe { guarded(&"E01AAF", &mut noisy, |call| interpolate(call, *n, [a, b, c], *x)) }
+}
+
+/// # Safety
+/// The contract of every export.
+pub unsafe fn interpolate(call: Call, n: Integer, [a, b, c]: [*mut f64; 3], x: f64) -> Checked {
+    // SAFETY: the caller's promise. Each length is checked before its array is touched.
     unsafe {
-        guarded(&"E01AAF", &mut noisy, |call| {
-            let (n, x) = (call.at_least(1, "N", *n, 1)?, *x);
-            let len = call.product(1, "N*(N + 1)/2", [n.div_ceil(2), n | 1])?;
-            let (points, values) = (input(call, "A", a, n + 1)?, input(call, "B", b, n + 1)?);
-            call.check(2, "A", checks::finite(points).and_then(|()| checks::distinct(points)))?;
-            let mut outputs = Outputs::new(call, [("C", c, len)], &spans([points, values]))?;
-            let [table] = outputs.slices();
-            call.complete(Aitken { points, values, x }.solve(table))?;
-            (0..=n).for_each(|i| *a.add(i) -= x);
-            outputs.commit();
-            Ok(())
-        })
+        let n = call.at_least(1, "N", n, 1)?;
+        let len = call.product(1, "N*(N + 1)/2", [n.div_ceil(2), n | 1])?;
+        let (points, values) = (input(call, "A", a, n + 1)?, input(call, "B", b, n + 1)?);
+        call.check(2, "A", checks::finite(points).and_then(|()| checks::distinct(points)))?;
+        let mut outputs = Outputs::new(call, [("C", c, len)], &spans([points, values]))?;
+        let [table] = outputs.slices();
+        call.complete(Aitken { points, values, x }.solve(table))?;
+        (0..=n).for_each(|i| *a.add(i) -= x);
+        outputs.commit();
+        Ok(())
     }
 }

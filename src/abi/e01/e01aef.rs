@@ -179,7 +179,7 @@ impl Trouble {
                 "{name}({position}) = {value:.2e}, {INDEX}. The best polynomial found in the \
                  iterations allowed is returned. {}",
                 if curable {
-                    "A larger ITMAX will help: 0 gives the default."
+                    "Raising ITMAX will help: 0 gives the default."
                 } else {
                     "More would not be enough. Give fewer derivatives."
                 }

@@ -161,7 +161,7 @@ fn lines<'a>(
             return Err(fail!(
                 call,
                 4,
-                "Line {line} has {distinct} distinct X with weight, but it must have at least \
+                "The line at Y({line}) has {distinct} distinct X with weight, but it must have at least \
                  K - INUXP1 + 2 = {least}."
             ));
         }

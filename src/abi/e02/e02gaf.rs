@@ -1,6 +1,6 @@
-use super::overdetermined::Equations;
+use super::overdetermined::{Equations, Matrix, Results};
 use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::call::{Call, Checked, guarded};
 
 /// The solution of M linear equations in n unknowns that makes the sum of the moduli of the residuals least.
 ///
@@ -33,21 +33,28 @@ pub unsafe extern "C" fn e02gaf_(
     iwork: *mut Integer, // (m) workspace
     ifail: *mut Integer,
 ) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    // SAFETY: the contract of every export.
     unsafe {
-        guarded(&"E02GAF", ifail, |call| {
-            let unknowns = call.at_least(3, "NPLUS2", *nplus2, 3)? - 2;
-            call.covers(3, "M", *m, "NPLUS2 - 2", unknowns as i128)?;
-            call.covers(3, "LDA", *lda, "M + 2", i128::from(*m) + 2)?;
-            let equations = Equations {
-                count: *m as usize,
-                unknowns,
-                a,
-                lda: *lda as usize,
-                is_transposed: false,
-                b,
-            };
-            equations.solve(call, |system| system.least_absolute(*toler), x, (resid, irank, iter))
-        })
+        let a = Matrix { start: a, rows: *lda, columns: *nplus2, is_by_rows: false };
+        let results = Results { x, norm: resid, rank: irank, iter };
+        guarded(&"E02GAF", ifail, |call| solve(call, *m, a, b, *toler, results))
     }
+}
+
+/// # Safety
+/// The contract of every export.
+pub unsafe fn solve(
+    call: Call,
+    m: Integer,
+    a: Matrix,
+    b: *mut f64,
+    toler: f64,
+    results: Results,
+) -> Checked {
+    let unknowns = call.at_least(3, "NPLUS2", a.columns, 3)? - 2;
+    call.covers(3, "M", m, "NPLUS2 - 2", unknowns as i128)?;
+    call.covers(3, "LDA", a.rows, "M + 2", i128::from(m) + 2)?;
+    let equations = Equations { count: m as usize, unknowns, a, is_transposed: false, b };
+    // SAFETY: the caller's promise, and the checks above.
+    unsafe { equations.solve(call, |system| system.least_absolute(toler), results) }
 }

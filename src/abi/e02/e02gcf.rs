@@ -1,6 +1,6 @@
-use super::overdetermined::Equations;
+use super::overdetermined::{Equations, Matrix, Results};
 use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::call::{Call, Checked, guarded};
 
 /// The solution of M linear equations in N unknowns that makes the largest modulus of a residual least.
 ///
@@ -37,35 +37,44 @@ pub unsafe extern "C" fn e02gcf_(
     iter: *mut Integer, // number of steps of the simplex method
     ifail: *mut Integer,
 ) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
+    // SAFETY: the contract of every export.
     unsafe {
-        guarded(&"E02GCF", ifail, |call| {
-            let unknowns = call.at_least(3, "N", *n, 1)?;
-            call.covers(3, "M", *m, "N", unknowns as i128)?;
-            call.covers(3, "SDA", *sda, "M + 1", i128::from(*m) + 1)?;
-            call.covers(3, "LDA", *lda, "N + 3", unknowns as i128 + 3)?;
-            let equations = Equations {
-                count: *m as usize,
-                unknowns,
-                a,
-                lda: *lda as usize,
-                is_transposed: true,
-                b,
-            };
-            let mut excess = None;
-            let outcome = equations.solve(
-                call,
-                |system| {
-                    system.minimax(*tol, *relerr).inspect(|solution| excess = Some(solution.excess))
-                },
-                x,
-                (resmax, irank, iter),
-            );
-            // Callers pass a constant 0, which may be in memory that cannot be written.
-            if let Some(excess) = excess.filter(|&excess| excess != *relerr) {
-                *relerr = excess;
-            }
-            outcome
-        })
+        let a = Matrix { start: a, rows: *lda, columns: *sda, is_by_rows: false };
+        let results = Results { x, norm: resmax, rank: irank, iter };
+        guarded(&"E02GCF", ifail, |call| solve(call, [*m, *n], a, b, *tol, relerr, results))
+    }
+}
+
+/// # Safety
+/// The contract of every export.
+pub unsafe fn solve(
+    call: Call,
+    [m, n]: [Integer; 2],
+    a: Matrix,
+    b: *mut f64,
+    tol: f64,
+    relerr: *mut f64,
+    results: Results,
+) -> Checked {
+    let unknowns = call.at_least(3, "N", n, 1)?;
+    call.covers(3, "M", m, "N", unknowns as i128)?;
+    call.covers(3, "SDA", a.columns, "M + 1", i128::from(m) + 1)?;
+    call.covers(3, "LDA", a.rows, "N + 3", unknowns as i128 + 3)?;
+    let equations = Equations { count: m as usize, unknowns, a, is_transposed: true, b };
+    // SAFETY: the caller's promise, and the checks above.
+    unsafe {
+        let (allowed, mut excess) = (*relerr, None);
+        let outcome = equations.solve(
+            call,
+            |system| {
+                system.minimax(tol, allowed).inspect(|solution| excess = Some(solution.excess))
+            },
+            results,
+        );
+        // Callers pass a constant 0, which may be in memory that cannot be written.
+        if let Some(excess) = excess.filter(|&excess| excess != allowed) {
+            *relerr = excess;
+        }
+        outcome
     }
 }

@@ -9,11 +9,27 @@ use crate::numeric::memory::filled;
 use crate::overdetermined::{LeastNorm, Overdetermined};
 
 /// The caller's A and B.
+/// The caller's array A, which is larger than the equations in it.
+pub struct Matrix {
+    pub start: *const f64,
+    pub rows: Integer,
+    pub columns: Integer,
+    /// Whether it is in C's order.
+    pub is_by_rows: bool,
+}
+
+/// Where the results go, other than the residuals.
+pub struct Results {
+    pub x: *mut f64,
+    pub norm: *mut f64,
+    pub rank: *mut Integer,
+    pub iter: *mut Integer,
+}
+
 pub struct Equations {
     pub count: usize,
     pub unknowns: usize,
-    pub a: *const f64,
-    pub lda: usize,
+    pub a: Matrix,
     /// Whether each equation is a column of A, and not a row.
     pub is_transposed: bool,
     pub b: *mut f64,
@@ -28,8 +44,7 @@ impl Equations {
         self,
         call: Call,
         method: impl FnOnce(Overdetermined) -> Result<LeastNorm>,
-        x: *mut f64,
-        (norm, irank, iter): (*mut f64, *mut Integer, *mut Integer),
+        Results { x, norm, rank, iter }: Results,
     ) -> Checked {
         // SAFETY: the caller's promise.
         unsafe {
@@ -43,7 +58,7 @@ impl Equations {
             })?;
             store(call, "B", self.b, &solution.residuals)?;
             store(call, "X", x, &solution.unknowns)?;
-            (*norm, *irank, *iter) =
+            (*norm, *rank, *iter) =
                 (solution.norm, solution.rank as Integer, solution.iterations as Integer);
             match (solution.rank, self.unknowns) {
                 _ if solution.is_unique => Ok(()),
@@ -64,12 +79,15 @@ impl Equations {
     unsafe fn columns(&self, call: Call) -> Checked<Vec<f64>> {
         let (m, n) = (self.count, self.unknowns);
         let (height, width) = if self.is_transposed { (n, m) } else { (m, n) };
-        call.is_array("A", self.a, self.lda.saturating_mul(width - 1).saturating_add(height))?;
+        let Matrix { start, rows, columns, is_by_rows } = self.a;
+        let (down, across) = if is_by_rows { (columns as usize, 1) } else { (1, rows as usize) };
+        let last = down.saturating_mul(height - 1).saturating_add(across.saturating_mul(width - 1));
+        call.is_array("A", start, last.saturating_add(1))?;
         let mut columns = call.complete(filled(0.0, m * n))?;
         for column in 0..width {
-            // SAFETY: the caller's promise.
-            let elements = unsafe { input(call, "A", self.a.add(column * self.lda), height)? };
-            for (row, &element) in elements.iter().enumerate() {
+            for row in 0..height {
+                // SAFETY: the caller's promise.
+                let element = unsafe { *start.add(row * down + column * across) };
                 if !element.is_finite() {
                     return Err(fail!(
                         call,

@@ -87,7 +87,7 @@ impl Shortfall<'_> {
                 (4, format_args!("The coefficients already outnumber the points. Raise S."))
             }
             Smoothing::KnotsTooClose => {
-                (5, format_args!("A further knot would all but coincide with another. Raise S."))
+                (5, format_args!("Any further knot would all but coincide with another. Raise S."))
             }
             Smoothing::NotConverged => {
                 call.check(self.codes[1], self.values.0, self.values.1)?;
@@ -101,6 +101,6 @@ impl Shortfall<'_> {
             }
         };
         let fp = found.sum_of_squares;
-        Err(fail!(call, code, "A spline is returned with FP = {fp:.4e}, but S = {s:?}. {cause}"))
+        Err(fail!(call, code, "The spline returned has FP = {fp:.4e}, but S = {s:?}. {cause}"))
     }
 }

@@ -5,7 +5,7 @@ mod record;
 mod runtime;
 mod turn;
 
-pub use record::{is_silent, write_record};
+pub use record::{STANDARD_ERROR, STANDARD_OUTPUT, is_silent, write_record, write_without_runtime};
 pub use turn::take_turn;
 
 use crate::abi::Integer;

@@ -9,7 +9,8 @@ use std::ffi::c_int;
 use std::io::Write;
 use std::ptr::NonNull;
 
-const STANDARD_OUTPUT: Integer = 6;
+pub const STANDARD_ERROR: Integer = 0;
+pub const STANDARD_OUTPUT: Integer = 6;
 
 /// Whether the unit stands for no output. A negative one does, unless it came from NEWUNIT.
 pub fn is_silent(unit: Integer) -> bool {

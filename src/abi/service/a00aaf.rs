@@ -1,7 +1,7 @@
 //! What the library says of itself.
 
 use super::x04aaf::x04abf_;
-use crate::abi::messages::{Ending, write_on};
+use crate::abi::messages::{Emit, Ending, write_on};
 use crate::abi::{Integer, Logical};
 
 /// Prints, on the advisory unit, which library this is.
@@ -9,6 +9,11 @@ use crate::abi::{Integer, Logical};
 /// Long name: nagf_info_impl_details.
 #[unsafe(no_mangle)]
 pub extern "C" fn a00aaf_() {
+    write_on(x04abf_, Ending::Nothing, |emit| banner(&[], emit));
+}
+
+/// The text, with any `further` records in the middle of it.
+pub fn banner(further: &[&str], emit: Emit) {
     let width = match Integer::BITS {
         32 => " Implementation title: nagshim, 32-bit integers",
         _ => " Implementation title: nagshim, 64-bit integers",
@@ -20,12 +25,9 @@ pub extern "C" fn a00aaf_() {
         "            Precision: double precision",
         "         Product Code: none; not a NAG product, and not affiliated with NAG",
         concat!("              Version: ", env!("CARGO_PKG_VERSION"), " (self-contained)"),
-        " ",
-        " *** End of nagshim implementation details ***",
     ];
-    write_on(x04abf_, Ending::Nothing, |emit| {
-        records.iter().for_each(|record| emit(record.as_bytes()))
-    });
+    let ending = [" ", " *** End of nagshim implementation details ***"];
+    records.iter().chain(further).chain(&ending).for_each(|record| emit(record.as_bytes()));
 }
 
 /// True: nagshim needs no licence.

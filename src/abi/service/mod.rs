@@ -1,6 +1,6 @@
 //! The routines of other chapters that E01's and E02's callers need.
 
-mod a00aaf;
+pub mod a00aaf;
 mod constants;
 mod f16dnf;
 mod p01abf;

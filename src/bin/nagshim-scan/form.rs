@@ -17,7 +17,7 @@ fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-fn is_among(path: &Path, extensions: &[&str]) -> bool {
+pub fn is_among(path: &Path, extensions: &[&str]) -> bool {
     extensions.contains(&&*extension(path).to_lowercase())
 }
 

@@ -1,6 +1,7 @@
 //! Lists the NAG routines that a program needs, and says which of them nagshim supplies.
 
 mod binary;
+mod folders;
 mod form;
 mod names;
 mod report;
@@ -17,13 +18,16 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 const USAGE: &str = "\
-usage: nagshim-scan FILE...
+usage: nagshim-scan FILE_OR_FOLDER...
 
 Lists the NAG routines that the files need, and says which of them nagshim supplies.
 A FILE is an object file, an archive, a shared library, a dynamically linked program, or Fortran
 source (.f, .for, .f90 and the like, or an included file such as .inc or .gen).
+C and C++ are read only in compiled form, so give their object files or archives.
+A folder is searched for all of these but programs, and so are the folders in it.
 Give all of a program's files together: a routine that one of them defines is not needed.
 In source it also finds calls with the wrong number of arguments, and long names without a USE.
+It does not check the types of arguments, so it will not notice an array of default REAL.
 
 Exit status: 0 if all is well, 1 if a routine is missing or called wrongly, 2 if a file cannot be
 read.
@@ -32,8 +36,8 @@ read.
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 fn scan(path: &Path, program: &mut Program, needs: &mut Needs) -> Outcome<()> {
-    if path.is_dir() {
-        Err("this is a folder; name the files in it".into())
+    if folders::is_c_source(path) {
+        Err("C and C++ are read only in compiled form; give its object file or archive".into())
     } else if !form::is_source(path) {
         binary::scan(path, needs)
     } else if program.included.contains(&path.canonicalize()?) {
@@ -44,18 +48,26 @@ fn scan(path: &Path, program: &mut Program, needs: &mut Needs) -> Outcome<()> {
 }
 
 /// `None` if a file cannot be read: a table from the others could pass for a clean result.
-fn scan_all(mut paths: Vec<PathBuf>) -> Option<Needs> {
+fn scan_all(given: Vec<PathBuf>) -> Option<Needs> {
+    let mut paths = vec![];
+    for path in given {
+        paths.extend(folders::files_of(&path).inspect_err(|error| complain(&path, error)).ok()?);
+    }
     // An included file is best understood in its place, so those come last.
     paths.sort_by_key(|path| form::is_fragment(path));
     let (mut program, mut needs, mut all_read) = (Program::default(), Needs::default(), true);
     for path in paths {
         if let Err(error) = scan(&path, &mut program, &mut needs) {
-            eprintln!("nagshim-scan: {}: {error}", path.display());
+            complain(&path, &error);
             all_read = false;
         }
     }
     program.add_needs(&mut needs);
     all_read.then_some(needs)
+}
+
+fn complain(path: &Path, error: &dyn std::fmt::Display) {
+    eprintln!("nagshim-scan: {}: {error}", path.display());
 }
 
 fn main() -> ExitCode {

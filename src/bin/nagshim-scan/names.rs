@@ -19,7 +19,7 @@ pub fn is_routine(name: &str) -> bool {
     (name.len() == 6 || name.starts_with("nagf_")) && PATTERN.is_match(name)
 }
 
-/// Also true of the routines of NAG's C library, which nagshim does not replace.
+/// Also true of the long names of NAG's C Library. Its short names have the form of the Fortran ones.
 pub fn is_nag_symbol(name: &str) -> bool {
     is_routine(name) || name.starts_with("nag_")
 }
@@ -42,6 +42,7 @@ fn replacement(name: &str) -> Option<&'static str> {
         (&["d02", "nagf_ode"], "ODEPACK or SUNDIALS"),
         (&["e01ac"], "E01DAF and E02DEF"),
         (&["e01ce", "e01cf"], "E01BEF and E01BFF, which also keep the shape of the data"),
+        (&["e01sac", "e01sbc", "e01szc"], "e01sjc and e01skc, or e01sgc and e01shc"),
         (&["e01se", "e01sf"], "E01SGF and E01SHF"),
         (&["e02gb"], "E02GAF if there are no constraints, or else HiGHS or GLPK"),
         (&["e02jd", "e02je", "e02jf", "e02zk", "e02zl"], "E02DDF, with E02DEF or E02DFF"),
@@ -98,9 +99,15 @@ fn words(text: &'static str) -> impl Iterator<Item = &'static str> {
 /// Whether the libraries export exactly this symbol.
 pub fn is_exported(symbol: &str) -> bool {
     static SYMBOLS: LazyLock<BTreeSet<&str>> = LazyLock::new(|| {
-        words(include_str!("../../../include/nagshim.h"))
-            .filter(|word| word.ends_with('_'))
-            .collect()
+        let headers = [
+            include_str!("../../../include/nagshim.h"),
+            include_str!("../../../include/nag_c_library.h"),
+        ];
+        let prototypes = headers
+            .into_iter()
+            .flat_map(str::lines)
+            .filter(|line| line.starts_with(char::is_lowercase));
+        prototypes.filter_map(|line| words(line.split_once('(')?.0).last()).collect()
     });
     SYMBOLS.contains(symbol)
 }
