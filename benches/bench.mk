@@ -7,7 +7,7 @@ BENCH := build/bench
 
 $(BENCH)/%: benches/%.c benches/timing.h $(STAGE).done
 	@mkdir -p $(@D)
-	$(CC) -O3 -march=native -fopenmp $(C_WARNINGS) -I$(STAGE)/include $< -L$(STAGE)/lib -lnagshim -lgsl -lopenblas -lm -o $@
+	$(CC) -O3 -march=native -fopenmp $(C_WARNINGS) -I$(STAGE)/include -I$(STAGE)/lib/nagshim/c/include $< -L$(STAGE)/lib -lnagshim -lgsl -lopenblas -lm -o $@
 
 $(BENCH)/loops.so: benches/loops.c $(STAGE).done
 	@mkdir -p $(@D)

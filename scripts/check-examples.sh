@@ -1,5 +1,5 @@
 #!/bin/sh
-# Compiles each NAME.f90 and NAME.f in a folder, feeds it NAME.d and compares its output with NAME.r.
+# Compiles each Fortran program NAME.* in a folder, feeds it NAME.d and compares its output with NAME.r.
 #
 #   check-examples.sh FOLDER        FC, FFLAGS and LIBS say how to compile and link
 #
@@ -27,7 +27,7 @@ check() {
 }
 
 passed=0 failed=0
-for source in *.f90 *.f; do
+for source in *.f90 *.F90 *.f *.F *.for *.FOR; do
     [ -f "$source" ] || continue
     if check "$source" >.log 2>&1; then
         echo "ok      $source"
@@ -38,6 +38,6 @@ for source in *.f90 *.f; do
         failed=$((failed + 1))
     fi
 done
-[ $((passed + failed)) -gt 0 ] || { echo "$folder holds no .f90 or .f file" >&2; exit 2; }
+[ $((passed + failed)) -gt 0 ] || { echo "$folder holds no .f90, .f or .for file" >&2; exit 2; }
 echo "examples: $passed passed, $failed failed"
 [ "$failed" -eq 0 ]

@@ -80,6 +80,12 @@ fn nagvars_sets_each_languages_variables_in_bash_and_csh() {
 }
 
 #[test]
+fn nagvars_tells_another_shell_what_it_needs() {
+    let run = Scratch::new().shell("dash -c '. $NAGSHIM_PREFIX/lib/nagshim/scripts/nagvars.sh'");
+    assert!(run.status == Some(1) && run.stderr.contains("SHELL = /bin/bash"), "{run:?}");
+}
+
+#[test]
 fn odd_compiler_settings_still_link() {
     let project = project();
     project.write(

@@ -66,7 +66,14 @@ fn the_module_matches_the_header() {
 
 #[test]
 fn libraries_export_the_headers_symbols_and_no_other() {
-    let expected: Vec<String> = header().into_keys().collect();
+    let mut expected: Vec<String> = header().into_keys().collect();
+    let prototype = regex_lite::Regex::new(r"(?m)^(?:void|int|const char) \*?(\w+)\(").unwrap();
+    expected.extend(
+        prototype
+            .captures_iter(&read(source("include/nag_c_library.h")))
+            .map(|found| found[1].into()),
+    );
+    expected.sort();
     for library in LIBRARIES {
         let table = if library.shared { "--dynamic" } else { "--extern-only" };
         let line = format!(

@@ -1,6 +1,7 @@
 //! Compiles Fortran and C programs against the built libraries, and runs them.
 //! `make test` builds the libraries and says where they are.
 
+mod c_library;
 mod callers;
 mod errors;
 mod example;

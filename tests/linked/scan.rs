@@ -49,6 +49,17 @@ fn advice_for_a_missing_fitting_routine_names_one_of_ours() {
 }
 
 #[test]
+fn a_folder_is_searched_but_not_a_copy_of_the_library_in_it() {
+    let scratch = project();
+    let prepare = "mkdir -p a/b .git; mv main.f a/b; mv own.f90 .git; echo text >notes.txt; cp $NAGSHIM_PREFIX/lib/libnagshim.a libnag.a";
+    scratch.shell(prepare).success();
+    assert_eq!(
+        scan(&scratch, ".").stdout,
+        "D01AJF  MISSING   ./a/b/main.f  (try QUADPACK)\nE02AFF  supplied\nX02AJF  supplied\n3 needed, 2 supplied, 1 missing\n"
+    );
+}
+
+#[test]
 fn source_and_object_agree_on_a_real_program() {
     let scratch = Scratch::new();
     scratch.shell("cp \"$SOURCE\"/fortran_tests/habits.f .; $FC -c habits.f").success();
@@ -67,10 +78,10 @@ fn a_symbol_spelt_another_way_is_missing() {
 #[test]
 fn what_cannot_be_read_is_never_a_clean_result() {
     let scratch = project();
-    scratch.shell("gfortran -flto -c main.f -o lto.o; echo text >notes.txt; head -c 100 lto.o >cut.o; cp lto.o wrong.f").success();
+    scratch.shell("gfortran -flto -c main.f -o lto.o; echo text >notes.txt; head -c 100 lto.o >cut.o; cp lto.o wrong.f; mkdir empty").success();
     for (file, complaint) in [
         ("absent.o", "No such file"),
-        (".", "folder"),
+        ("empty", "holds no Fortran"),
         ("notes.txt", "not an ELF"),
         ("cut.o", "not an ELF"),
         ("lto.o", "-flto"),

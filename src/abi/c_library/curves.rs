@@ -4,12 +4,15 @@ use super::function::{AMPLE, Variable, functions, twin, unused};
 use super::memory::{Block, wide};
 use super::types::*;
 use crate::abi::Integer;
+use crate::abi::call::quickly;
 use crate::abi::e01::{
     e01baf::e01baf_, e01bef::e01bef_, e01bff::e01bff_, e01bgf::e01bgf_, e01bhf::e01bhf_,
 };
 use crate::abi::e02::{
     e02baf::e02baf_, e02bbf::e02bbf_, e02bcf::e02bcf_, e02bdf::e02bdf_, e02bff::e02bff_,
 };
+use crate::abi::e02::{e02bcf, splines};
+use crate::spline::Side;
 
 functions! {
     /// It sets `spline->n` to m + 4, and allocates `spline->lamda` and `spline->c` with that many elements each.
@@ -74,7 +77,11 @@ functions! {
     fn e02bbc | nag_1d_spline_evaluate | nag_fit_dim1_spline_eval(
         x: f64, s: Variable<f64>, spline: Variable<Nag_Spline>,
     ) {
-        twin(|ifail| e02bbf_(&raw const (*spline).n, (*spline).lamda, (*spline).c, &x, s, ifail))
+        let Nag_Spline { n, lamda, c } = *spline;
+        if quickly!([x], |T| splines::quickly::<T, 1>(n, lamda, c, x, Side::Right).map(|[value]| *s = value)) {
+            return Ok(());
+        }
+        twin(|ifail| e02bbf_(&n, lamda, c, &x, s, ifail))
     }
     codes [1 => NE_ABSCI_OUTSIDE_KNOT_INTVL, 2 => NE_INT_ARG_LT]
 
@@ -87,7 +94,11 @@ functions! {
             Nag_RightDerivs => 2,
             _ => not_among("derivs", derivs, "Nag_LeftDerivs or Nag_RightDerivs")?,
         };
-        twin(|ifail| e02bcf_(&raw const (*spline).n, (*spline).lamda, (*spline).c, &x, &left, s, ifail))
+        let (Nag_Spline { n, lamda, c }, side) = (*spline, e02bcf::side(left));
+        if !s.is_null() && quickly!([x], |T| splines::quickly::<T, 4>(n, lamda, c, x, side).map(|all| *s.cast() = all)) {
+            return Ok(());
+        }
+        twin(|ifail| e02bcf_(&n, lamda, c, &x, &left, s, ifail))
     }
     codes [
         1 => NE_INT_ARG_LT, 2 if "finite and increasing" => NE_SPLINE_RANGE_INVALID, 2 => NE_ABSCI_OUTSIDE_KNOT_INTVL,

@@ -4,9 +4,11 @@ use super::function::{AMPLE, Variable, as_twin, functions, twin, unused};
 use super::memory::{Block, wide};
 use super::types::{Nag_OrderType, is_by_rows};
 use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
+use crate::abi::arguments::{Strided, input, store};
+use crate::abi::call::quickly;
 use crate::abi::e01::{e01aaf, e01abf::e01abf_, e01aef::e01aef_};
 use crate::abi::e02::{e02adf::e02adf_, e02aef::e02aef_, e02aff::e02aff_, e02agf::e02agf_};
+use crate::abi::e02::{e02aef, e02akf};
 use crate::abi::e02::{e02ahf::e02ahf_, e02ajf::e02ajf_, e02akf::e02akf_, e02alf::e02alf_};
 use crate::abi::e02::{e02caf::e02caf_, e02cbf::e02cbf_};
 use std::ops::Range;
@@ -57,6 +59,9 @@ functions! {
     ]
 
     fn e02aec | nag_1d_cheb_eval | nag_fit_dim1_cheb_eval(nplus1: Integer, a: *const f64, xcap: f64, p: Variable<f64>) {
+        if quickly!([xcap], |T| e02aef::quickly::<T>(nplus1, a, xcap).map(|value| *p = value)) {
+            return Ok(());
+        }
         twin(|ifail| e02aef_(&nplus1, a, &xcap, p, ifail))
     }
     codes [1 => NE_INVALID_XCAP, 2 => NE_INT_ARG_LT]
@@ -114,7 +119,13 @@ functions! {
     fn e02akc | nag_1d_cheb_eval2 | nag_fit_dim1_cheb_eval2(
         n: Integer, xmin: f64, xmax: f64, a: *const f64, ia1: Integer, x: f64, result: Variable<f64>,
     ) {
-        twin(|ifail| e02akf_(&n.wrapping_add(1), &xmin, &xmax, a, &ia1, AMPLE, &x, result, ifail))
+        let np1 = n.wrapping_add(1);
+        if let Some(a) = Strided::fitting(a, ia1, *AMPLE, np1)
+            && quickly!([xmin, xmax, x], |T| e02akf::quickly::<T>(a, xmin, xmax, x).map(|value| *result = value))
+        {
+            return Ok(());
+        }
+        twin(|ifail| e02akf_(&np1, &xmin, &xmax, a, &ia1, AMPLE, &x, result, ifail))
     }
     codes [1 if "XMIN = " => NE_REAL_2, 1 => NE_INT, 2 => NE_REAL_3]
 

@@ -9,7 +9,7 @@ mod silent_tables;
 
 use crate::abi::Integer;
 use crate::abi::messages::{self, Ending};
-use float_environment::FloatEnvironment;
+pub use float_environment::FloatEnvironment;
 use std::fmt::Arguments;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -74,6 +74,26 @@ macro_rules! quick_or_checked {
     }};
 }
 pub(crate) use quick_or_checked;
+
+/// Whether `$quick`, as for [`quick_or_checked`], did the work. This is for the C functions of one point, whose
+/// `$numbers` come by value: a call to the Fortran routine would add a good part of its whole time.
+macro_rules! quickly {
+    ([$($number:ident),+], |$T:ident| $quick:expr) => {'done: {
+        #[cfg(target_arch = "x86_64")]
+        if $crate::abi::call::silent::is_available() {
+            type $T = $crate::abi::call::silent::Silent;
+            break 'done $quick.is_some();
+        } else {
+            $crate::abi::call::silent::detect();
+        }
+        let _environment = $crate::abi::call::FloatEnvironment::standard();
+        // This keeps arithmetic on them from being moved to where the caller's traps are still on.
+        $(let $number = std::hint::black_box($number);)+
+        type $T = f64;
+        break 'done $quick.is_some();
+    }};
+}
+pub(crate) use quickly;
 
 /// [`guarded`], for the `$checked` side of [`quick_or_checked`].
 ///

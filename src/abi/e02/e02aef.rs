@@ -39,7 +39,11 @@ pub unsafe extern "C" fn e02aef_(
 }
 
 #[inline(always)]
-unsafe fn quickly<T: Number + Real<Scalar>>(len: Integer, a: *const f64, t: f64) -> Option<f64> {
+pub unsafe fn quickly<T: Number + Real<Scalar>>(
+    len: Integer,
+    a: *const f64,
+    t: f64,
+) -> Option<f64> {
     if !(1..=i32::MAX as Integer).contains(&len) || a.is_null() || !T::from(t).is_of_size(0.0, 1.0)
     {
         return None;

@@ -41,7 +41,7 @@ pub unsafe extern "C" fn e02akf_(
 }
 
 #[inline(always)]
-fn quickly<T: Number + Real<Scalar>>(a: Strided, min: f64, max: f64, x: f64) -> Option<f64> {
+pub fn quickly<T: Number + Real<Scalar>>(a: Strided, min: f64, max: f64, x: f64) -> Option<f64> {
     let (from_min, to_max) = (T::difference(x, min), T::difference(max, x));
     let width = T::difference(max, min);
     // An empty interval gives NaN.

@@ -37,7 +37,7 @@ pub unsafe extern "C" fn e02bcf_(
     }
 }
 
-fn side(left: Integer) -> Side {
+pub fn side(left: Integer) -> Side {
     if left == 1 { Side::Left } else { Side::Right }
 }
 

@@ -3,9 +3,9 @@
 mod fits;
 mod minimax;
 pub mod overdetermined;
-mod search;
+pub mod search;
 mod smoothing;
-mod splines;
+pub mod splines;
 mod surfaces;
 
 mod e02acf;
