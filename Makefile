@@ -7,7 +7,8 @@
 # make test         every check and test
 # make test-long    the seeded trials on awkward data, at a hundred times their length
 # make bench        time nagshim beside LAPACK and GSL
-# make header       regenerate the headers and modules in include/
+# make header       regenerate include/ and docs/reference/ from the comments on the exports
+# make pictures     redraw the pictures of the guides
 # FC chooses the Fortran compiler for any of them.
 
 ifeq ($(origin FC),default)
@@ -40,7 +41,7 @@ FFLAGS_nagshim64 := -fdefault-integer-8
 TARGET_nagshim := target
 TARGET_nagshim64 := target/ilp64
 
-.PHONY: all deps example check-examples header clean
+.PHONY: all deps example check-examples header pictures clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 # `make -j deps test` must not test before it has installed; cargo is parallel by itself.
@@ -84,6 +85,9 @@ check-examples: $(EXAMPLE_LIBRARY)/sealed.a
 
 header:
 	NAGSHIM_UPDATE_HEADER=1 $(CARGO) test --locked --features header --test header
+
+pictures:
+	$(CARGO) run --locked --profile test --example pictures
 
 clean:
 	rm -rf build target

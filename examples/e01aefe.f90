@@ -5,7 +5,7 @@ include 'e01aefe.inc'
 program e01aefe
   use nag_library, only: e01aef, f16dnf, nag_wp, x02ajf
   use data_sets, only: next_set
-  use fields, only: fixed, whole
+  use fields
   implicit none
   integer, parameter :: nout = 6
   real(nag_wp), allocatable :: a(:), x(:), y(:), wrk(:)
@@ -43,27 +43,33 @@ contains
     character(:), allocatable :: line
     character(11) :: residual
     real(nag_wp) :: rounding_level
+    type(layout) :: for_a, for_x, for_y
     integer :: i, j, k
+
+    for_a = layout_for_results(a)
+    for_x = layout_for_data(x, 6)
+    for_y = layout_for_data(y, 11)
 
     line = ' Total number of interpolating conditions ='//whole(size(a), 4)
     write (nout, '(/a/)') line
     write (nout, '(a//a)') ' Interpolating polynomial', '    i                a_i'
     do j = 1, size(a)
-      line = whole(j - 1, 5)//fixed(a(j), 20, 4)
+      line = whole(j - 1, 5)//field(a(j), for_a)
       write (nout, '(a)') line
     end do
 
-    write (nout, '(/a)') '   i   x_i    order(k)   y^(k)    Residual'
+    line = '   i'//repeat(' ', for_x%width - 3)//'x_i    order(k)'//repeat(' ', for_y%width - 8)//'y^(k)    Residual'
+    write (nout, '(/a)') line
     rounding_level = 100*x02ajf()*maxval(abs(y))
     j = 0
     do i = 1, size(x)
       do k = 0, ip(i)
         j = j + 1
-        line = repeat(' ', 10)
-        if (k == 0) line = whole(i, 4)//fixed(x(i), 6, 1)
+        line = repeat(' ', 4 + for_x%width)
+        if (k == 0) line = whole(i, 4)//field(x(i), for_x)
         write (residual, '(es11.1e3)') residuals(j)
         if (abs(residuals(j)) <= rounding_level) residual = '         - '
-        line = line//whole(k, 7)//fixed(y(j), 11, 1)//residual
+        line = line//whole(k, 7)//field(y(j), for_y)//residual
         write (nout, '(a)') line
       end do
     end do

@@ -194,11 +194,23 @@ contains
     if (c%problem /= '') return
     word = next_word(c)
     if (scan(word, digits) > 0) then
-      if (is_number(word, c%value)) call fail(c, expected(count, what)//'"'//word//'" follows them. '// &
-        'Use a decimal point, not a comma, and begin a comment with ":"')
+      if (is_number(word, c%value)) call fail(c, expected(count, what)//'"'//word//'" follows them'//comma_advice(c))
     end if
     c%at = first_of(c, c%at, lf)
   end subroutine end_list
+
+  ! A comma between two digits on the current line may be meant as a decimal point.
+  function comma_advice(c) result(text)
+    type(cursor), intent(in) :: c
+    character(:), allocatable :: text
+    integer :: i
+
+    text = ''
+    do i = index(c%text(:c%at - 1), lf, back=.true.) + 2, first_of(c, c%at, lf) - 2
+      if (c%text(i:i) == ',' .and. verify(c%text(i - 1:i - 1)//c%text(i + 1:i + 1), digits) == 0) &
+        text = '. Use a decimal point, not a comma'
+    end do
+  end function comma_advice
 
   function expected(count, what)
     integer, intent(in) :: count
@@ -337,6 +349,12 @@ contains
     if (by_point) write (error_unit, '(a)') 'The file was read as having '//older_layout_mark//': IP X Y...'
     if (heading_is_numeric) write (error_unit, '(a)') &
       'Line 1 begins with a number, but it is taken as the heading. Is the heading missing?'
+    write (error_unit, '(a)') 'For the three points (0, 1), (2, 5) and (4, 6), the file would be:', &
+      '  Any heading', &
+      '  3  0.0  4.0    : the number of points, and an interval that holds them', &
+      '  0  0.0  1.0    : for each point, the number of derivatives given, x, y and those derivatives', &
+      '  0  2.0  5.0', &
+      '  0  4.0  6.0'
     flush (error_unit)
     stop 2
   end function next_set
@@ -446,11 +464,18 @@ contains
   end subroutine read_list
 end module data_sets
 
-! As the I and F edit descriptors, but a number too wide for its field is not lost to asterisks.
+! Columns of numbers: in NAG's layout if that shows them, and otherwise with exponents.
 module fields
-  use nag_library, only: nag_wp
+  use nag_library, only: nag_wp, x02ajf
   use number_lists, only: str
   implicit none
+  private
+  public :: layout, layout_for_data, layout_for_results, field, whole
+
+  type layout
+    character(2) :: descriptor
+    integer :: width, decimals
+  end type layout
 
 contains
 
@@ -461,16 +486,51 @@ contains
     whole = repeat(' ', max(1, width - len(str(number))))//str(number)
   end function whole
 
-  function fixed(number, width, decimals)
+  function field(number, form)
     real(nag_wp), intent(in) :: number
-    integer, intent(in) :: width, decimals
-    character(:), allocatable :: fixed, edit
-    character(24) :: text
+    type(layout), intent(in) :: form
+    character(form%width) :: field
+    character(:), allocatable :: edit
 
-    edit = '(f'//str(width)//'.'//str(decimals)//')'
-    write (text, edit) number
-    if (text(1:1) == '*') write (text, '(es14.5e3)') number
-    fixed = trim(text)
-    if (fixed(1:1) /= ' ') fixed = ' '//fixed
-  end function fixed
+    edit = '('//form%descriptor//str(form%width)//'.'//str(form%decimals)//merge('e3)', ')  ', form%descriptor == 'es')
+    write (field, edit) number
+  end function field
+
+  ! One decimal in the given width, or else as many digits as it takes to show each number exactly.
+  type(layout) function layout_for_data(numbers, width) result(form)
+    real(nag_wp), intent(in) :: numbers(:)
+    integer, intent(in) :: width
+    integer :: decimals, i
+
+    form = layout('f', width, 1)
+    do decimals = 1, 16
+      if (all([(is_exact(numbers(i), form), i=1, size(numbers))])) return
+      form = layout('es', max(width, decimals + 10), decimals)
+    end do
+  end function layout_for_data
+
+  logical function is_exact(number, form)
+    real(nag_wp), intent(in) :: number
+    type(layout), intent(in) :: form
+    character(form%width) :: text
+    real(nag_wp) :: shown
+    integer :: status
+
+    text = field(number, form)
+    read (text, *, iostat=status) shown
+    is_exact = status == 0 .and. text(1:1) == ' '
+    if (is_exact) is_exact = shown == number .or. number /= number
+  end function is_exact
+
+  ! Four decimals, if they give three digits of each number that is more than a rounding error.
+  type(layout) function layout_for_results(numbers) result(form)
+    real(nag_wp), intent(in) :: numbers(:)
+    real(nag_wp) :: largest
+
+    form = layout('es', 20, 6)
+    if (any(numbers /= numbers)) return
+    largest = maxval(abs(numbers))
+    if (largest < 1e11_nag_wp .and. all(abs(numbers) >= 0.01_nag_wp .or. abs(numbers) <= 100*x02ajf()*largest)) &
+      form = layout('f', 20, 4)
+  end function layout_for_results
 end module fields

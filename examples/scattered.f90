@@ -1,6 +1,6 @@
 ! Heights at scattered sites: three interpolants, compared at one point.
 program scattered
-  use nag_library, only: e01ebf, e01saf, e01sbf, e01sgf, e01shf, nag_wp
+  use nag_library, only: e01eaf, e01ebf, e01saf, e01sbf, e01sgf, e01shf, nag_wp
   implicit none
   integer, parameter :: m = 200, liq = 2*m + 1, lrq = 6*m + 5
   real(nag_wp), parameter :: x0 = 0.4_nag_wp, y0 = 0.7_nag_wp
@@ -12,11 +12,12 @@ program scattered
   f = sin(3*x)*exp(y)
   write (*, '(a,3f8.3)') 'Truth:  ', sin(3*x0)*exp(y0), 3*cos(3*x0)*exp(y0), sin(3*x0)*exp(y0)
 
-  ! E01SAF's triangulation is E01EAF's, so it serves E01EBF too.
   ifail = 0
-  call e01saf(m, x, y, f, triang, grads, ifail)
+  call e01eaf(m, x, y, triang, ifail)
   call e01ebf(1, m, x, y, f, triang, [x0], [y0], value, ifail)
   write (*, '(a,f8.3)') 'Linear: ', value
+
+  call e01saf(m, x, y, f, triang, grads, ifail)
   call e01sbf(m, x, y, f, triang, grads, x0, y0, value(1), ifail)
   write (*, '(a,f8.3)') 'Smooth: ', value
 

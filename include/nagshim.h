@@ -3,7 +3,8 @@
    Generated from src/abi by `make header`; do not edit.
 
    These are Fortran routines: every argument goes by address, matrices are stored by columns,
-   and the comments and messages count from 1, so X(1) is x[0].
+   and the comments and messages count from 1, so X(1) is x[0]. A string has its length, by
+   value, at the end of the list; that of START is not read. docs/reference describes each argument.
 
    IFAIL on entry says what an error or warning does: 0 prints a message and ends the program,
    1 returns silently, and anything else (usually -1) prints and returns. On exit it is 0, a code
@@ -29,27 +30,28 @@ extern "C" {
 #endif
 
 /**
- * Prints, on the advisory unit, which library this is.
+ * Prints nagshim's version and the width of its integers, on the advisory unit of X04ABF.
  *
  * Long name: nagf_info_impl_details.
  */
 void a00aaf_(void);
 
 /**
- * True: nagshim needs no licence.
+ * Whether there is a valid licence. This is always true, because nagshim needs none.
  *
  * Long name: nagf_info_licence.
  */
 nagshim_int a00acf_(void);
 
 /**
- * Aitken's table, C, for the value at X of the polynomial through the N + 1 points (A, B).
+ * The value at one point of the polynomial through a short table, by Aitken's method.
  *
- * C(N(N + 1)/2) gets N sets, each one shorter than the last; its last element is that value. A gets
- * A - X. N1 and N2 are not read.
+ * The table has N + 1 points, at any spacing and in any order. C gets N sets of values in turn. Set k has one
+ * element for each point after the first k: the value at X of the polynomial through that point and the first k.
+ * So the last element of C is the answer, and the elements before it show how well the answer has converged.
  *
  * There is no IFAIL. These faults print their message and return, with nothing changed:
- * - 1: N < 1, or N(N + 1)/2 is beyond any array.
+ * - 1: N < 1, or N(N + 1)/2 is too large for an integer.
  * - 2: the points are not finite and distinct.
  *
  * Long names: nagf_interp_1d_aitken, nagf_interp_dim1_aitken.
@@ -63,15 +65,15 @@ void e01aaf_(double a[],
              const double *x);
 
 /**
- * Everett's formula on the 2N evenly spaced values A, at P steps beyond A(N).
+ * The value at one point of the polynomial through an evenly spaced table, by Everett's formula.
  *
- * G(2N + 1) gets the central differences of orders 0, 2, ... at A(N) and A(N + 1), in pairs, and then
- * the value of the polynomial through all of A. N1 and N2 are not read.
+ * The table has 2N values, and the point lies P steps beyond that of A(N). For r = 0 to N - 1, G(2r + 1) and
+ * G(2r + 2) get the central differences of order 2r at A(N) and at A(N + 1). G(2N + 1) gets the answer.
  *
  * IFAIL on exit:
  * - 1: P < -1, or P is NaN.
  * - 2: P > 1.
- * - 3: N < 1, or 2N is beyond any array.
+ * - 3: N < 1, or 2N is too large for an integer.
  *
  * Long names: nagf_interp_1d_everett, nagf_interp_dim1_everett.
  */
@@ -84,20 +86,25 @@ void e01abf_(const nagshim_int *n,
              nagshim_int *ifail);
 
 /**
- * The polynomial through given values and derivatives, as a Chebyshev series on [XMIN, XMAX].
+ * The polynomial through given values and derivatives, as a Chebyshev series.
  *
- * Y(N) lists, for each of the M points X, its value and its first IP(i) derivatives. A(N) gets
- * the coefficients, of which the first counts half. Refinement goes on for ITMIN iterations after
- * the polynomial is accurate, and for ITMAX at most; 0 or less means 2 and 10.
- * With p = max(IP), WRK gets p + 1 performance indices (below 1 is accurate), then N residuals.
- * IWRK(1) gets the number of iterations.
+ * There are N conditions at M points, and the polynomial has degree below N. It is A(1)/2 + A(2) T_1(t) + ... +
+ * A(N) T_(N-1)(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN). E02AKF evaluates it, E02AHF differentiates it, and
+ * E02AJF integrates it.
+ *
+ * Y lists the conditions point by point: at X(i), the value and then the first IP(i) derivatives with respect to
+ * x.
+ *
+ * The routine refines the polynomial by iteration, and reports on the result. Let p = max(IP). For k = 0 to p,
+ * WRK(k + 1) is the performance index of derivative k, which is below 1 if that derivative's conditions are met to
+ * working precision. WRK(p + 1 + j) is Y(j) minus what the polynomial gives for it.
  *
  * IFAIL on exit:
- * - 1: M < 1, N != M + sum(IP), LWRK < 7N + 5p + M + 7 or LIWRK < 2M + 2.
+ * - 1: M < 1, N is not M + sum(IP), or LWRK or LIWRK is too small.
  * - 2: some IP(i) < 0.
  * - 3: XMIN >= XMAX, an end is not finite, or some X(i) is outside the interval or repeated.
- * - 4: some index is not below 1 after ITMAX iterations. Results are returned.
- * - 5: the problem is too ill-conditioned, or Y or a result is not finite. Results are returned.
+ * - 4: some performance index is not below 1. The message says whether a larger ITMAX would help. Results are returned.
+ * - 5: the points are too many or too uneven for one polynomial, or Y or a result is not finite. Results are returned.
  *
  * Long names: nagf_interp_1d_cheb, nagf_interp_dim1_cheb.
  */
@@ -118,9 +125,11 @@ void e01aef_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * The not-a-knot cubic spline through the M points (X, Y), in B-spline form.
+ * The cubic spline through given points.
  *
- * LAMDA(LCK) gets M + 4 knots, and C(LCK) gets M coefficients. WRK(LWRK) is workspace.
+ * This is the not-a-knot spline: every point is a knot, except the second and the second last. The spline has M +
+ * 4 knots, because each end counts four times. To evaluate it, pass NCAP7 = M + 4, LAMDA and C to E02BBF or
+ * E02BCF.
  *
  * IFAIL on exit:
  * - 1: M < 4, LCK < M + 4 or LWRK < 6M + 16.
@@ -139,7 +148,10 @@ void e01baf_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * Slopes D(N) that make the piecewise cubic through the N points (X, F) keep their shape.
+ * The slopes of a curve that passes through given points and never overshoots them.
+ *
+ * Between two neighbouring points, the curve is the cubic that has their values F and their slopes D. It rises
+ * where the data rise and falls where they fall. E01BFF and E01BGF evaluate it, and E01BHF integrates it.
  *
  * IFAIL on exit:
  * - 1: N < 2.
@@ -154,7 +166,10 @@ void e01bef_(const nagshim_int *n,
              nagshim_int *ifail);
 
 /**
- * The values PF(M), at the points PX(M), of the piecewise cubic X(N), F(N), D(N).
+ * The values of E01BEF's curve at given points.
+ *
+ * Beyond the ends of the data, the first and last cubics are continued. Every call checks all of X, so it is
+ * quicker to pass many points in one call.
  *
  * IFAIL on exit:
  * - 1: N < 2.
@@ -174,7 +189,10 @@ void e01bff_(const nagshim_int *n,
              nagshim_int *ifail);
 
 /**
- * As e01bff_, and also the first derivatives, PD(M).
+ * The values and first derivatives of E01BEF's curve at given points.
+ *
+ * Beyond the ends of the data, the first and last cubics are continued. Every call checks all of X, so it is
+ * quicker to pass many points in one call.
  *
  * IFAIL on exit:
  * - 1: N < 2.
@@ -195,7 +213,9 @@ void e01bgf_(const nagshim_int *n,
              nagshim_int *ifail);
 
 /**
- * The integral, PINT, from A to B of the piecewise cubic X(N), F(N), D(N).
+ * The integral of E01BEF's curve between two limits.
+ *
+ * Beyond the ends of the data, the first and last cubics are continued.
  *
  * IFAIL on exit:
  * - 1: N < 2.
@@ -214,14 +234,16 @@ void e01bhf_(const nagshim_int *n,
              nagshim_int *ifail);
 
 /**
- * The not-a-knot bicubic spline through the values F on the grid X(MX) by Y(MY).
+ * The bicubic spline through values on a rectangular grid.
  *
- * In F and C, y runs fastest. C may be F. WRK is not touched.
+ * The value at (X(i), Y(j)) is F(MY*(i - 1) + j). So y runs fastest, and a table declared as F(MY, MX) can be
+ * passed as it is. In each direction the spline has E01BAF's knots. To evaluate it, pass PX, PY, LAMDA, MU and C
+ * to E02DEF, E02DFF or E02DHF.
  *
  * IFAIL on exit:
- * - 1: MX < 4, MY < 4, or MX MY is beyond any array.
+ * - 1: MX < 4, MY < 4, or MX*MY is too large for an integer.
  * - 2: X or Y is not finite and strictly increasing.
- * - 3: lines are too close together, beside their range, for any precision that is tried.
+ * - 3: some grid lines are so close together that even extended precision cannot find the spline.
  *
  * Long names: nagf_interp_2d_spline_grid, nagf_interp_dim2_spline_grid.
  */
@@ -641,9 +663,14 @@ void e01znf_(const nagshim_int *d,
              nagshim_int *ifail);
 
 /**
- * As e02alf_, with M1 for M + 1.
+ * The polynomial whose largest deviation from given data is least. This is the older form of E02ALF.
  *
- * There is no IFAIL. A fault prints e02alf_'s message and returns, with nothing changed.
+ * The polynomial is A(1) + A(2) x + ... + A(M1) x**(M1 - 1).
+ *
+ * There is no IFAIL. These faults print their message and return, with nothing changed:
+ * - 1: N < 1.
+ * - 2: M1 < 1, M1 >= 100 or M1 >= N.
+ * - 3: X is not finite and strictly increasing.
  *
  * Long names: nagf_fit_1dmmax, nagf_fit_withdraw_1dmmax.
  */
@@ -655,17 +682,23 @@ void e02acf_(const double x[],
              double *ref);
 
 /**
- * Weighted least-squares polynomials of each degree i below KPLUS1, on [X(1), X(M)].
+ * Least-squares polynomials of every degree up to a given one, as Chebyshev series.
  *
- * The data are X(M), Y(M) and the weights W(M). Row i + 1 of A(LDA, KPLUS1) gets the Chebyshev
- * coefficients of degree i, and S(i + 1) the root mean square residual. WORK1(3M) and
- * WORK2(2 KPLUS1) are workspace.
+ * Each fit f makes the sum of (W(r) (Y(r) - f(X(r))))**2 least. If Y(r) has the standard deviation sigma, its
+ * weight W(r) should be 1/sigma, not 1/sigma**2. Without error estimates, set every weight to 1.
+ *
+ * The fit of degree i is A(i+1, 1)/2 + A(i+1, 2) T_1(t) + ... + A(i+1, i+1) T_i(t), where t = (2x - X(1) -
+ * X(M))/(X(M) - X(1)). To evaluate it, call
+ * `E02AKF(i + 1, X(1), X(M), A(i+1, 1), LDA, 1 + i*LDA, x, value, IFAIL)`.
+ *
+ * S(i + 1) is the square root of (that fit's sum of squares)/(M - i - 1), or 0 if M = i + 1. A good degree is the
+ * one at which S stops falling.
  *
  * IFAIL on exit:
  * - 1: some weight is not positive and finite.
  * - 2: X decreases, or is not finite.
  * - 3: all X are equal.
- * - 4: M < 1, KPLUS1 < 1, or KPLUS1 is more than the distinct X determine.
+ * - 4: M < 1, KPLUS1 < 1, or there are fewer than KPLUS1 distinct X.
  * - 5: LDA < KPLUS1.
  *
  * Long names: nagf_fit_1dcheb_arb, nagf_fit_dim1_cheb_arb.
@@ -683,11 +716,13 @@ void e02adf_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * The value, P, at XCAP in [-1, 1] of the Chebyshev series A(NPLUS1), whose first term counts
- * half.
+ * The value of a Chebyshev series at a point of the interval from -1 to 1.
+ *
+ * The series is A(1)/2 + A(2) T_1(XCAP) + ... + A(NPLUS1) T_n(XCAP), with n = NPLUS1 - 1. For a series on the
+ * interval from XMIN to XMAX, XCAP is ((x - XMIN) - (XMAX - x))/(XMAX - XMIN). E02AKF takes x itself.
  *
  * IFAIL on exit:
- * - 1: |XCAP| > 1 + 4 eps. P is set to 0.
+ * - 1: abs(XCAP) exceeds 1 by more than 4 eps. P is set to 0.
  * - 2: NPLUS1 < 1.
  *
  * Long names: nagf_fit_1dcheb_eval, nagf_fit_dim1_cheb_eval.
@@ -699,33 +734,48 @@ void e02aef_(const nagshim_int *nplus1,
              nagshim_int *ifail);
 
 /**
- * The Chebyshev series A(NPLUS1) that takes the value F(r) at cos((r - 1) pi / (NPLUS1 - 1)).
+ * The Chebyshev series through values at the Chebyshev points.
+ *
+ * Let n = NPLUS1 - 1. F(r) is the value at t = cos((r - 1) pi/n), so F runs from t = 1 down to t = -1. On an
+ * interval from XMIN to XMAX, that point is x = ((XMAX - XMIN) t + XMAX + XMIN)/2.
+ *
+ * The series is A(1)/2 + A(2) T_1(t) + ... + A(NPLUS1) T_n(t). E02AEF and E02AKF evaluate it.
  *
  * IFAIL on exit:
  * - 1: NPLUS1 < 2.
  *
  * Long names: nagf_fit_1dcheb_glp, nagf_fit_dim1_cheb_glp.
  */
-void e02aff_(const nagshim_int *nplus1, const double f[], double a[], nagshim_int *ifail);
+void e02aff_(const nagshim_int *nplus1,
+             const double f[],
+             double a[],
+             nagshim_int *ifail);
 
 /**
- * Weighted least-squares polynomials on [XMIN, XMAX] that meet n = MF + sum(IP) conditions.
+ * Least-squares polynomials that also have given values and derivatives at some points.
  *
- * The data are X(M), Y(M) and the weights W(M), whose signs are ignored; 0 drops a point. XF(MF),
- * YF(LYF) and IP(MF) give the conditions, as X, Y and IP do for e01aef_. For each degree i from n
- * to KPLUS1 - 1, row i + 1 of A(LDA, KPLUS1) gets the Chebyshev coefficients, and S(i + 1) the
- * root mean square residual. NP1 gets n + 1. WRK(2 NP1 + 3(M + KPLUS1) + r) gets |W(r)| times Y(r)
- * minus the last fit.
+ * Each fit f makes the sum of (W(r) (Y(r) - f(X(r))))**2 least, among the polynomials that meet the conditions. If
+ * Y(r) has the standard deviation sigma, its weight W(r) should be 1/sigma. The sign of a weight is ignored, and 0
+ * drops its point.
+ *
+ * There are n = MF + sum(IP) conditions. YF lists them point by point: at XF(j), the value and then the first
+ * IP(j) derivatives with respect to x.
+ *
+ * There is a fit for each degree i from n to KPLUS1 - 1. It is A(i+1, 1)/2 + A(i+1, 2) T_1(t) + ... + A(i+1, i+1)
+ * T_i(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN). To evaluate it, call
+ * `E02AKF(i + 1, XMIN, XMAX, A(i+1, 1), LDA, 1 + i*LDA, x, value, IFAIL)`.
+ *
+ * S(i + 1) is the square root of (that fit's sum of squares)/(m1 + n - i - 1), where m1 counts the weights that
+ * are not 0. For the fit of greatest degree, WRK(2*NP1 + 3*(M + KPLUS1) + r) gets abs(W(r)) (Y(r) - f(X(r))).
  *
  * IFAIL on exit:
- * - 1: M < 1, MF < 1, KPLUS1 <= n, LDA < KPLUS1, LYF < n, LIWRK < 2MF + 2, or
- *   LWRK < max(4M + 3KPLUS1, 8n + 5max(IP) + MF + 10) + 2n + 2.
- * - 2: some IP(r) < 0.
- * - 3: XMIN >= XMAX, an end is not finite, or some XF(r) is outside the interval or repeated.
- * - 4: some X(r) is outside the interval.
+ * - 1: M < 1, MF < 1, KPLUS1 <= n, or LDA, LYF, LWRK or LIWRK is too small.
+ * - 2: some IP(j) < 0.
+ * - 3: XMIN >= XMAX, an end is not finite, or some XF(j) is outside the interval or repeated.
+ * - 4: some X(r) is outside the interval, even one of weight 0.
  * - 5: X decreases.
  * - 6: KPLUS1 - n exceeds the number of distinct X that have weight and are not among the XF.
- * - 7: the conditions are too ill-conditioned, or YF is not finite.
+ * - 7: the conditions or the fit are too ill-conditioned, or YF is not finite.
  *
  * Long names: nagf_fit_1dcheb_con, nagf_fit_dim1_cheb_con.
  */
@@ -752,10 +802,14 @@ void e02agf_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * The derivative in x of a Chebyshev series on [XMIN, XMAX].
+ * The derivative of a Chebyshev series, as another series on the same interval.
  *
- * Its NP1 coefficients lie IA1 apart in A(LA). NP1 more, the last of them 0, go IADIF1 apart into
- * ADIF(LADIF), which may overlap A. PATM1 gets the value of the given series at XMIN.
+ * The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+ * j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+ * and the first dimension of the matrix as IA1.
+ *
+ * The derivative is with respect to x. It is stored in the same way, with NP1 coefficients, of which the last is
+ * 0.
  *
  * IFAIL on exit:
  * - 1: NP1 < 1, a stride is below 1, LA or LADIF is too small, or XMIN and XMAX are not finite
@@ -776,10 +830,13 @@ void e02ahf_(const nagshim_int *np1,
              nagshim_int *ifail);
 
 /**
- * The integral in x, equal to QATM1 at XMIN, of a Chebyshev series on [XMIN, XMAX].
+ * The indefinite integral of a Chebyshev series, as another series on the same interval.
  *
- * Its NP1 coefficients lie IA1 apart in A(LA). NP1 + 1 more go IAINT1 apart into AINTC(LAINT),
- * which may overlap A.
+ * The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+ * j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+ * and the first dimension of the matrix as IA1.
+ *
+ * The integral is with respect to x. It is stored in the same way, with NP1 + 1 coefficients.
  *
  * IFAIL on exit:
  * - 1: NP1 < 1, a stride is below 1, LA or LAINT is too small, or XMIN and XMAX are not finite
@@ -800,12 +857,14 @@ void e02ajf_(const nagshim_int *np1,
              nagshim_int *ifail);
 
 /**
- * The value, RESULT, at X of a Chebyshev series on [XMIN, XMAX].
+ * The value of a Chebyshev series at a point of its interval.
  *
- * Its NP1 coefficients lie IA1 apart in A(LA), and the first counts half.
+ * The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+ * j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+ * and the first dimension of the matrix as IA1.
  *
  * IFAIL on exit:
- * - 1: NP1 < 1, IA1 < 1, LA <= (NP1 - 1) IA1, or XMIN and XMAX are not finite and increasing.
+ * - 1: NP1 < 1, IA1 < 1, LA is too small, or XMIN and XMAX are not finite and increasing.
  * - 2: X is outside [XMIN, XMAX].
  *
  * Long names: nagf_fit_1dcheb_eval2, nagf_fit_dim1_cheb_eval2.
@@ -821,10 +880,10 @@ void e02akf_(const nagshim_int *np1,
              nagshim_int *ifail);
 
 /**
- * The polynomial of degree M whose largest deviation, REF, from the N points (X, Y) is least.
+ * The polynomial of a given degree whose largest deviation from given data is least.
  *
- * A(M + 1) gets the coefficients of the powers of x. REF is negated if the exchanges could not be
- * finished.
+ * This is the minimax polynomial, A(1) + A(2) x + ... + A(M + 1) x**M. Powers of x lose accuracy far from the
+ * origin, so centre X on 0 if you can.
  *
  * IFAIL on exit:
  * - 1: N < 1.
@@ -842,18 +901,21 @@ void e02alf_(const nagshim_int *n,
              nagshim_int *ifail);
 
 /**
- * The weighted least-squares cubic spline on given knots, in B-spline form.
+ * The least-squares cubic spline on knots that you choose.
  *
- * The data are X(M), Y(M) and the weights W(M). LAMDA(5) to LAMDA(NCAP7 - 4) are the interior
- * knots; the four at each end are set. C(NCAP7) gets NCAP7 - 4 coefficients, and SS the sum of
- * squares of the weighted residuals. WORK1(M) and WORK2(4 NCAP7) are workspace.
+ * The spline s makes the sum of (W(r) (Y(r) - s(X(r))))**2 least. If Y(r) has the standard deviation sigma, its
+ * weight W(r) should be 1/sigma, not 1/sigma**2. Without error estimates, set every weight to 1.
+ *
+ * Put your knots in LAMDA(5) to LAMDA(NCAP7 - 4), in non-decreasing order and strictly between X(1) and X(M). Up
+ * to four may coincide. The routine sets the four knots at each end. To evaluate the spline, pass NCAP7, LAMDA and
+ * C to E02BBF or E02BCF.
  *
  * IFAIL on exit:
  * - 1: the interior knots decrease, or are not strictly between X(1) and X(M).
  * - 2: some weight is not positive and finite.
  * - 3: X decreases, or is not finite.
- * - 4: NCAP7 < 8, or NCAP7 - 4 exceeds the number of distinct X.
- * - 5: some stretch of knots has too few distinct X (the Schoenberg-Whitney condition fails).
+ * - 4: NCAP7 < 8, or there are fewer than NCAP7 - 4 distinct X.
+ * - 5: somewhere there are too many knots for the data (the Schoenberg-Whitney condition fails). The message says where.
  *
  * Long names: nagf_fit_1dspline_knots, nagf_fit_dim1_spline_knots.
  */
@@ -870,9 +932,12 @@ void e02baf_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * The value, S, at X of the cubic spline with the knots LAMDA(NCAP7) and the coefficients C.
+ * The value of a cubic spline at one point.
  *
- * Where the spline jumps, S is the limit from the right. The order of the knots is not checked.
+ * The spline is one from E01BAF, E02BAF or E02BEF. The order of its knots is not checked, and knots out of order
+ * give a meaningless result.
+ *
+ * Where the spline jumps, S is the limit from the right.
  *
  * IFAIL on exit:
  * - 1: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty. S is set to 0.
@@ -888,10 +953,12 @@ void e02bbf_(const nagshim_int *ncap7,
              nagshim_int *ifail);
 
 /**
- * The value and three derivatives, S(4), at X of the cubic spline LAMDA(NCAP7), C.
+ * The value and the first three derivatives of a cubic spline at one point.
  *
- * On a knot inside the range, LEFT = 1 gives the limits from the left, and any other LEFT those
- * from the right. The order of the knots is not checked.
+ * The spline is one from E01BAF, E02BAF or E02BEF. The order of its knots is not checked, and knots out of order
+ * give a meaningless result.
+ *
+ * The third derivative jumps at each knot, and lower ones jump at repeated knots. LEFT chooses the side there.
  *
  * IFAIL on exit:
  * - 1: NCAP7 < 8.
@@ -908,11 +975,13 @@ void e02bcf_(const nagshim_int *ncap7,
              nagshim_int *ifail);
 
 /**
- * The integral, DINT, of the cubic spline LAMDA(NCAP7), C over its whole range.
+ * The integral of a cubic spline over its whole range.
+ *
+ * The spline is one from E01BAF, E02BAF or E02BEF. Its range is from LAMDA(4) to LAMDA(NCAP7 - 3).
  *
  * IFAIL on exit:
  * - 1: NCAP7 < 8.
- * - 2: the knots decrease or are not finite, the range is empty, or an end is not fourfold.
+ * - 2: the knots decrease or are not finite, the range is empty, or the four knots at an end are not equal.
  *
  * Long names: nagf_fit_1dspline_integ, nagf_fit_dim1_spline_integ.
  */
@@ -923,18 +992,25 @@ void e02bdf_(const nagshim_int *ncap7,
              nagshim_int *ifail);
 
 /**
- * The smoothest cubic spline, on knots of its own choosing, with the sum of squares S.
+ * A smoothing cubic spline, on knots that the routine chooses.
  *
- * The data are X(M), Y(M) and the weights W(M). S = 0 interpolates. N knots go to LAMDA(NEST), N - 4
- * coefficients to C, and the sum of squares of the weighted residuals to FP. START is 'C', or 'W' to
- * go on from the N, LAMDA, WRK(1:2) and IWRK(1:2) of an earlier call. `start_len` is not read.
+ * This is the smoothest spline s for which the sum of (W(r) (Y(r) - s(X(r))))**2 equals S. A larger S gives a
+ * smoother curve, and in the end a single cubic. S = 0 gives the spline through the data.
+ *
+ * If Y(r) has the standard deviation sigma, its weight W(r) should be 1/sigma, and a good S is then about M. With
+ * all weights 1, a good S is M sigma**2. To evaluate the spline, pass N (as NCAP7), LAMDA and C to E02BBF or
+ * E02BCF.
+ *
+ * START = 'C' is a cold start, which begins with no interior knots. Use it for the first call on any data. START =
+ * 'W' is a warm start, which goes on from the knots of the last call, and saves time when you lower S step by
+ * step. It needs the same data, and N, LAMDA, WRK and IWRK as that call left them.
  *
  * IFAIL on exit:
- * - 1: a bad START, M < 4, S < 0, NEST < 8, S = 0 with NEST < M + 4, or LWRK < 4M + 16NEST + 41.
+ * - 1: START is not 'C' or 'W', M < 4, S < 0, NEST < 8, S = 0 with NEST < M + 4, or LWRK is too small.
  * - 2: some weight is not positive and finite.
  * - 3: X is not finite and strictly increasing.
- * - 4: more than NEST knots are needed. A spline is returned.
- * - 5: no smoothing parameter gives S, or Y is not finite. A spline is returned.
+ * - 4: more than NEST knots are needed. The least-squares spline on the knots so far is returned.
+ * - 5: no spline with the sum S was found, or Y is not finite. The nearest one that was tried is returned.
  *
  * Long names: nagf_fit_1dspline_auto, nagf_fit_dim1_spline_auto.
  */
@@ -998,18 +1074,24 @@ void e02bff_(const nagshim_int *start,
              nagshim_int *ifail);
 
 /**
- * A double Chebyshev series of degrees K in x and L in y, fitted to data on the N lines y = Y.
+ * A least-squares polynomial in two variables, for data that lie on lines of constant y.
  *
- * Line s has M(s) points, next in X, F and W, within [XMIN(s), XMAX(s)]. A gets (K + 1)(L + 1)
- * coefficients, with the degree in y running fastest. NUX and NUY are Chebyshev series that must
- * divide the result; one of length 1 is not read. WORK and NWORK are not used.
+ * Line s lies at Y(s) and has M(s) points. X, F and W hold the points of the first line, then those of the second,
+ * and so on. If F(r) has the standard deviation sigma, its weight W(r) should be 1/sigma.
+ *
+ * The polynomial is the sum of A(i*(L + 1) + j + 1) T_i(u) T_j(v), for i = 0 to K and j = 0 to L, where each T_0
+ * counts as 1/2. Along line s, u runs from -1 at XMIN(s) to 1 at XMAX(s). Across the lines, v runs from -1 at Y(1)
+ * to 1 at Y(N). E02CBF evaluates it.
+ *
+ * The fit can be made to contain a given polynomial factor in u, and one in v, for instance so that it vanishes on
+ * an edge. NUX and NUY are the Chebyshev coefficients of those factors, with the first counting half. For no
+ * factors, set INUXP1 = INUYP1 = 1.
  *
  * IFAIL on exit:
- * - 1: K < 0, L < 0, INUXP1 is not in 1..K + 1, INUYP1 is not in 1..L + 1, N < L - INUYP1 + 2, some
- *   M(s) < K - INUXP1 + 2, NA < (K + 1)(L + 1), or MTOT < sum(M).
- * - 2: some XMIN and XMAX are not finite and increasing, or do not enclose their points.
+ * - 1: one of M, N, K, L, MTOT, NA, INUXP1 and INUYP1 breaks its rule.
+ * - 2: some XMIN(s) and XMAX(s) are not finite and increasing, or do not enclose the points of their line.
  * - 3: X decreases along a line, or Y is not finite and strictly increasing.
- * - 4: the points that have weight do not determine the fit.
+ * - 4: the points that have weight are too few to determine the fit.
  * - 5: the last coefficient of NUX or NUY is 0.
  *
  * Long names: nagf_fit_2dcheb_lines, nagf_fit_dim2_cheb_lines.
@@ -1036,14 +1118,15 @@ void e02caf_(const nagshim_int m[],
              nagshim_int *ifail);
 
 /**
- * The values of e02caf_'s double series at X(MFIRST) to X(MLAST), on the line at Y.
+ * The values of E02CAF's polynomial at points on one line of constant y.
  *
- * They go to the same elements of FF, whose others are not touched.
+ * The points are X(MFIRST) to X(MLAST), and their values go to the same elements of FF. The line need not be one
+ * of those that had data.
  *
  * IFAIL on exit:
- * - 1: MFIRST < 1, MFIRST > MLAST, K < 0, L < 0, NA < (K + 1)(L + 1), or NWORK < K + 1.
+ * - 1: MFIRST < 1, MFIRST > MLAST, K < 0, L < 0, or NA or NWORK is too small.
  * - 2: YMIN and YMAX are not finite and increasing, or Y is outside them.
- * - 3: likewise for XMIN, XMAX and some X.
+ * - 3: XMIN and XMAX are not finite and increasing, or some X is outside them.
  *
  * Long names: nagf_fit_2dcheb_eval, nagf_fit_dim2_cheb_eval.
  */
@@ -1065,21 +1148,28 @@ void e02cbf_(const nagshim_int *mfirst,
              nagshim_int *ifail);
 
 /**
- * The weighted least-squares bicubic spline, on given knots, for scattered points.
+ * The least-squares bicubic spline for scattered points, on knots that you choose.
  *
- * The data are X(M), Y(M), F(M) and the weights W(M), of which 0 only widens the domain. LAMDA and MU
- * hold the interior knots; the four at each end are set. POINT is as from e02zaf_. DL(NC) gets the
- * square of each pivot over the mean square weight. Those below EPS are dropped, RANK counts the rest,
- * and C(NC) is the shortest solution. Where that cut is unsound, a damped solution takes its place, and
- * DL is 0 for each missing pivot. SIGMA gets the sum of squares of the weighted residuals.
+ * The spline s makes the sum of (W(r) (F(r) - s(X(r), Y(r))))**2 least. If F(r) has the standard deviation sigma,
+ * its weight W(r) should be 1/sigma. The domain of the spline is the least rectangle that holds all the points. A
+ * point of weight 0 is not fitted, but the rectangle still holds it. So to widen the domain, add two opposite
+ * corners with weight 0.
+ *
+ * Put your knots in LAMDA(5) to LAMDA(PX - 4) and in MU(5) to MU(PY - 4), in non-decreasing order. Then call
+ * E02ZAF, to get POINT. This routine sets the four knots at each end. To evaluate the spline, pass PX, PY, LAMDA,
+ * MU and C to E02DEF, E02DFF or E02DHF.
+ *
+ * Where data are sparse they may not determine every coefficient. DL(i) measures how well they determine
+ * coefficient i: it is the square of a pivot, divided by the mean square weight. A coefficient whose DL is below
+ * EPS counts as undetermined. RANK is then below NC, and C is the solution whose sum of squares of coefficients is
+ * least.
  *
  * IFAIL on exit:
  * - 1: the interior knots decrease, or one is outside the range of the data.
  * - 2: more than four knots coincide, the end knots included, or X or Y is not finite.
- * - 3: POINT does not list each point once, under its own panel.
- * - 4: M < 2, PX < 8, PY < 8, NC != (PX - 4)(PY - 4), NPOINT < M + (PX - 7)(PY - 7), or
- *   NWS < (2NC + 1)(3PY - 6) - 2.
- * - 5: every weight is 0, or every pivot is below EPS.
+ * - 3: POINT is not what E02ZAF gives for these points and knots.
+ * - 4: M < 2, PX < 8, PY < 8, NC is wrong, or NPOINT or NWS is too small.
+ * - 5: every weight is 0, or every DL is below EPS.
  *
  * Long names: nagf_fit_2dspline_panel, nagf_fit_dim2_spline_panel.
  */
@@ -1131,20 +1221,28 @@ void e02dbf_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * The smoothest bicubic spline, on knots of its own choosing, with the sum of squares S on a grid.
+ * A smoothing bicubic spline for values on a grid, on knots that the routine chooses.
  *
- * The values F lie on X(MX) by Y(MY); in F and C, y runs fastest. S = 0 interpolates. NX and NY knots
- * go to LAMDA and MU, (NX - 4)(NY - 4) coefficients to C, and the sum of squares to FP. START is 'C',
- * or 'W' to go on from the knots, WRK(1:4) and IWRK(1:3) of an earlier call. `start_len` is not read.
+ * The value at (X(i), Y(j)) is F(MY*(i - 1) + j). So y runs fastest, and a table declared as F(MY, MX) can be
+ * passed as it is.
+ *
+ * The result is the smoothest spline for which the sum of the squares of the residuals equals S. If the values
+ * have the standard deviation sigma, a good S is MX*MY*sigma**2. A larger S gives a smoother surface, and S = 0
+ * gives the spline through the data. To evaluate it, pass NX and NY (as PX and PY), LAMDA, MU and C to E02DEF,
+ * E02DFF or E02DHF.
+ *
+ * START = 'C' is a cold start, which begins with no interior knots. Use it for the first call on any data. START =
+ * 'W' is a warm start, which goes on from the knots of the last call, and saves time when you lower S step by
+ * step. It needs the same data, and NX, LAMDA, NY, MU, WRK and IWRK as that call left them.
+ *
+ * LWRK must be at least 4*(MX + MY) + 11*(NXEST + NYEST) + NXEST*MY + max(MY, NXEST) + 54.
  *
  * IFAIL on exit:
- * - 1: a bad START, MX < 4, MY < 4, S < 0, NXEST or NYEST below 8 or too small for S = 0,
- *   LWRK < 4(MX + MY) + 11(NXEST + NYEST) + NXEST MY + max(MY, NXEST) + 54, or
- *   LIWRK < 3 + MX + MY + NXEST + NYEST.
+ * - 1: START is not 'C' or 'W', MX < 4, MY < 4, S < 0, or NXEST, NYEST, LWRK or LIWRK is too small.
  * - 2: X is not finite and strictly increasing.
- * - 3: Y is not.
+ * - 3: Y is not finite and strictly increasing.
  * - 4: more knots are needed than NXEST and NYEST allow. A spline is returned.
- * - 5: no smoothing parameter gives S, or F is not finite. A spline is returned.
+ * - 5: no spline with the sum S was found, or F is not finite. A spline is returned.
  *
  * Long names: nagf_fit_2dspline_grid, nagf_fit_dim2_spline_grid.
  */
@@ -1171,21 +1269,30 @@ void e02dcf_(const char start[],
              size_t start_len);
 
 /**
- * The smoothest bicubic spline, on knots of its own choosing, with the sum of squares S at
- * scattered points.
+ * A smoothing bicubic spline for scattered points, on knots that the routine chooses.
  *
- * The data are X(M), Y(M), F(M) and the weights W(M), of which 0 only widens the domain. The results
- * are as for e02dcf_, and RANK, the number of coefficients that the data determine. START is 'C', or
- * 'W' to go on from the knots and WRK(1) of an earlier call. `start_len` is not read.
+ * This is the smoothest spline s for which the sum of (W(r) (F(r) - s(X(r), Y(r))))**2 equals S. If F(r) has the
+ * standard deviation sigma, its weight W(r) should be 1/sigma, and a good S is then about M. A larger S gives a
+ * smoother surface. To evaluate it, pass NX and NY (as PX and PY), LAMDA, MU and C to E02DEF, E02DFF or E02DHF.
  *
- * IFAIL on exit, with u = NXEST - 4, v = NYEST - 4 and w = max(u, v):
- * - 1: a bad START, fewer than 16 weights that are not 0, one that is not finite, S <= 0, NXEST < 8,
- *   NYEST < 8, LWRK < (7uv + 25w)(w + 1) + 2(u + v + 4M) + 23w + 56, or LIWRK < M + 2(u - 3)(v - 3).
- * - 2: X or Y is not finite, or all the same.
- * - 3: more knots are needed than NXEST and NYEST allow. A spline is returned, as for 4 to 6.
- * - 4: more are needed, but the coefficients already outnumber the points.
- * - 5: more are needed, but any would all but coincide with another.
- * - 6: no smoothing parameter gives S, or F is not finite.
+ * The domain of the spline is the least rectangle that holds all the points. A point of weight 0 is not fitted,
+ * but the rectangle still holds it. So to widen the domain, add two opposite corners with weight 0.
+ *
+ * START = 'C' is a cold start, which begins with no interior knots. Use it for the first call on any data. START =
+ * 'W' is a warm start, which goes on from the knots of the last call, and saves time when you lower S step by
+ * step. It needs the same data, and NX, LAMDA, NY, MU and WRK(1) as that call left them.
+ *
+ * Let u = NXEST - 4, v = NYEST - 4 and w = max(u, v). LWRK must be at least (7*u*v + 25*w)*(w + 1) + 2*(u + v +
+ * 4*M) + 23*w + 56.
+ *
+ * IFAIL on exit:
+ * - 1: START is not 'C' or 'W', S <= 0, a weight is not finite, fewer than 16 weights are not 0, or NXEST, NYEST, LWRK or
+ *   LIWRK is too small.
+ * - 2: X or Y is not finite, or all its elements are equal.
+ * - 3: more knots are needed than NXEST and NYEST allow. A spline is returned.
+ * - 4: more knots are needed, but the coefficients already outnumber the points. A spline is returned.
+ * - 5: more knots are needed, but any new one would almost coincide with another. A spline is returned.
+ * - 6: no spline with the sum S was found, or F is not finite. A spline is returned.
  *
  * Long names: nagf_fit_2dspline_sctr, nagf_fit_dim2_spline_sctr.
  */
@@ -1213,14 +1320,15 @@ void e02ddf_(const char start[],
              size_t start_len);
 
 /**
- * The values, FF, of a bicubic spline at the M points (X, Y).
+ * The values of a bicubic spline at given points.
  *
- * The spline has the knots LAMDA(PX) and MU(PY), and the coefficients C, in which y runs fastest.
+ * The spline is one from E01DAF, E02DAF, E02DCF or E02DDF. Its domain is the rectangle from LAMDA(4) to LAMDA(PX -
+ * 3) in x, and from MU(4) to MU(PY - 3) in y, edges included.
  *
  * IFAIL on exit:
- * - 1: M < 1, PX < 8, PY < 8, or (PX - 4)(PY - 4) is beyond any array.
- * - 2: the knots decrease or are not finite, or a range is empty.
- * - 3: some point is outside [LAMDA(4), LAMDA(PX - 3)] by [MU(4), MU(PY - 3)].
+ * - 1: M < 1, PX < 8, PY < 8, or (PX - 4)*(PY - 4) is too large for an integer.
+ * - 2: the knots decrease or are not finite, or the domain is empty.
+ * - 3: some point is outside the domain.
  *
  * Long names: nagf_fit_2dspline_evalv, nagf_fit_dim2_spline_evalv.
  */
@@ -1238,15 +1346,21 @@ void e02def_(const nagshim_int *m,
              nagshim_int *ifail);
 
 /**
- * The values, FF, of a bicubic spline on the mesh X(MX) by Y(MY), with y running fastest.
+ * The values of a bicubic spline on a rectangular mesh. This is far quicker than E02DEF at the same points.
  *
- * The spline is as for e02def_. Below, a = 4MX + PX and b = 4MY + PY.
+ * The value at (X(i), Y(j)) goes to FF(MY*(i - 1) + j). So y runs fastest, and FF may be declared as FF(MY, MX).
+ *
+ * The spline is one from E01DAF, E02DAF, E02DCF or E02DDF. Its domain is the rectangle from LAMDA(4) to LAMDA(PX -
+ * 3) in x, and from MU(4) to MU(PY - 3) in y, edges included.
+ *
+ * The least LIWRK is MX + PX - 4 if 4*MX + PX < 4*MY + PY, and MY + PY - 4 if it is the other way round. If those
+ * two are equal, either will do.
  *
  * IFAIL on exit:
- * - 1: MX < 1, MY < 1, PX < 8, PY < 8, or a product of sizes is beyond any array.
- * - 2: LWRK < min(a, b), or LIWRK is below MX + PX - 4 for a < b, or MY + PY - 4 for a > b, or both.
- * - 3: the knots decrease or are not finite, or a range is empty.
- * - 4: X or Y is not strictly increasing, or leaves the range of its knots.
+ * - 1: MX < 1, MY < 1, PX < 8, PY < 8, or a product of sizes is too large for an integer.
+ * - 2: LWRK or LIWRK is too small.
+ * - 3: the knots decrease or are not finite, or the domain is empty.
+ * - 4: X or Y is not strictly increasing, or goes outside the domain.
  *
  * Long names: nagf_fit_2dspline_evalm, nagf_fit_dim2_spline_evalm.
  */
@@ -1267,18 +1381,23 @@ void e02dff_(const nagshim_int *mx,
              nagshim_int *ifail);
 
 /**
- * A partial derivative, Z, of a bicubic spline on the mesh X(MX) by Y(MY), with y running fastest.
+ * A partial derivative of a bicubic spline on a rectangular mesh.
  *
- * The spline is as for e02def_. A line beyond its range counts as the edge.
+ * Z gets the spline differentiated NUX times with respect to x and NUY times with respect to y. So NUX = 1 and
+ * NUY = 0 give ds/dx, and NUX = NUY = 0 give the values. The result at (X(i), Y(j)) goes to Z(MY*(i - 1) + j), and
+ * Z may be declared as Z(MY, MX).
+ *
+ * The spline is one from E01DAF, E02DAF, E02DCF or E02DDF. Its domain is the rectangle from LAMDA(4) to LAMDA(PX -
+ * 3) in x, and from MU(4) to MU(PY - 3) in y, edges included. A mesh line outside the domain is moved to its edge.
  *
  * IFAIL on exit:
  * - 1: NUX is not 0, 1 or 2.
- * - 2: NUY is not.
+ * - 2: NUY is not 0, 1 or 2.
  * - 3: MX < 1.
- * - 4: MY < 1, or MX MY is beyond any array.
+ * - 4: MY < 1, or MX*MY is too large for an integer.
  * - 5: X decreases or is not finite.
- * - 6: Y does.
- * - 7: PX, PY or the knots would give e02def_'s code 1 or 2.
+ * - 6: Y decreases or is not finite.
+ * - 7: PX < 8, PY < 8, the knots decrease or are not finite, or the domain is empty.
  *
  * Long names: nagf_fit_2dspline_derivm, nagf_fit_dim2_spline_derivm.
  */
@@ -1399,14 +1518,15 @@ void e02rbf_(const double a[],
              nagshim_int *ifail);
 
 /**
- * Lists the M points (X, Y) by the panel between the interior knots in which each lies.
+ * Sorts scattered points into the panels between given knots, as E02DAF needs.
  *
- * Panels are numbered with y running fastest, and a point on a knot goes to the upper side.
- * POINT(M + i) gets the first point of panel i, and POINT(r) the one after r; 0 ends a list.
+ * The interior knots cut the plane into (PX - 7)*(PY - 7) panels, which are numbered with y running fastest. A
+ * point on a knot goes to the panel above it, or to its right. POINT(M + i) gets the number of the first point in
+ * panel i, and POINT(r) that of the point after point r. A 0 ends each list.
  *
  * IFAIL on exit:
  * - 1: the interior knots decrease or are not finite.
- * - 2: PX < 8, PY < 8, M < 1, NADRES != (PX - 7)(PY - 7), or NPOINT < M + NADRES.
+ * - 2: PX < 8, PY < 8, M < 1, NADRES is wrong, or NPOINT is too small.
  *
  * Long names: nagf_fit_2dspline_sort, nagf_fit_dim2_spline_sort.
  */
@@ -1424,10 +1544,10 @@ void e02zaf_(const nagshim_int *px,
              nagshim_int *ifail);
 
 /**
- * Finds the greatest, I, of N integers of X taken at stride INCX, and its first position K.
+ * The greatest of some integers, and its position.
  *
- * A negative INCX walks backwards from the far end. N <= 0 gives K = I = 0. INCX = 0 is a hard
- * failure.
+ * It looks at N elements of X that lie abs(INCX) apart, starting from the far end if INCX is negative. If N < 1,
+ * then K = I = 0. INCX = 0 ends the program with a message.
  *
  * Long name: nagf_blast_imax_val.
  */
@@ -1438,12 +1558,17 @@ void f16dnf_(const nagshim_int *n,
              nagshim_int *i);
 
 /**
- * An extension: e02akf_ at each of the M points X, several at a time, into RESULT(M).
+ * The values of a Chebyshev series at many points. This routine is nagshim's own, and not one of NAG's.
+ *
+ * The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+ * j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+ * and the first dimension of the matrix as IA1.
+ *
+ * It is as accurate as E02AKF, and much faster than a loop over it.
  *
  * IFAIL on exit:
- * - 1: M < 0, or as e02akf_.
- * - 2: some X(i) is outside [XMIN, XMAX].
- *
+ * - 1: M < 0, NP1 < 1, IA1 < 1, LA is too small, or XMIN and XMAX are not finite and increasing.
+ * - 2: some X(i) is outside [XMIN, XMAX]. No result is written.
  */
 void nagshim_cheb_eval_(const nagshim_int *np1,
                         const double *xmin,
@@ -1472,11 +1597,11 @@ void nagshim_cheb_eval__(const nagshim_int *np1,
                          nagshim_int *ifail);
 
 /**
- * Reports the error IERROR of the caller's own routine SRNAME, as IFAIL asks, and returns IERROR.
+ * Reports an error of one of your own routines, in the way that nagshim's routines report theirs.
  *
- * The NREC records of REC are the explanation. IFAIL = -13 prints them alone. IERROR = 0 does
- * nothing. The two lengths are those of SRNAME and of one record, which Fortran passes by itself.
- *
+ * The function returns IERROR. If IERROR is 0, it does nothing else. Otherwise IFAIL says what happens: 0 prints
+ * the message and ends the program, 1 prints nothing, -13 prints only the explanation, and any other value prints
+ * the message.
  */
 nagshim_int p01abf_(const nagshim_int *ifail,
                     const nagshim_int *ierror,
@@ -1487,189 +1612,193 @@ nagshim_int p01abf_(const nagshim_int *ifail,
                     size_t rec_length);
 
 /**
- * Pi. X is not used.
+ * Pi.
  *
  * Long name: nagf_math_pi.
  */
 double x01aaf_(const double *x);
 
 /**
- * Euler's constant. X is not used.
+ * Euler's constant, 0.5772...
  *
  * Long name: nagf_math_euler.
  */
 double x01abf_(const double *x);
 
 /**
- * The least e for which 1 + e exceeds 1. X is not used.
+ * The least e for which 1 + e exceeds 1. It is the next number after 2^-53. New programs should use X02AJF.
  */
 double x02aaf_(const double *x);
 
 /**
- * As x02akf_. X is not used.
+ * The older name of X02AKF, 2^-1022.
  */
 double x02abf_(const double *x);
 
 /**
- * As x02alf_. X is not used.
+ * The older name of X02ALF, the greatest finite number.
  */
 double x02acf_(const double *x);
 
 /**
- * x02akf_ over x02ajf_. X is not used.
+ * X02AKF divided by X02AJF, which is 2^-969.
  */
 double x02adf_(const double *x);
 
 /**
- * The least safe argument of EXP. X is not used.
+ * The least safe argument of EXP, about -708.396.
  */
 double x02aef_(const double *x);
 
 /**
- * The greatest safe argument of EXP. X is not used.
+ * The greatest safe argument of EXP, about 708.396.
  */
 double x02aff_(const double *x);
 
 /**
- * As x02amf_. X is not used.
+ * The older name of X02AMF, the safe range.
  */
 double x02agf_(const double *x);
 
 /**
- * The greatest useful argument of sine and cosine, 2^150. X is not used.
+ * The greatest useful argument of sine and cosine, 2^150.
  *
  * Long name: nagf_machine_sinarg_max.
  */
 double x02ahf_(const double *x);
 
 /**
- * The machine precision, 2^-53.
+ * The machine precision, eps = 2^-53. This is half of Fortran's EPSILON.
  *
  * Long name: nagf_machine_precision.
  */
 double x02ajf_(void);
 
 /**
- * The least positive normal number.
+ * The least positive number that has full precision, 2^-1022.
  *
  * Long name: nagf_machine_real_smallest.
  */
 double x02akf_(void);
 
 /**
- * The greatest finite number.
+ * The greatest finite number, about 1.8e308.
  *
  * Long name: nagf_machine_real_largest.
  */
 double x02alf_(void);
 
 /**
- * The safe range: the least z for which all of [z, 1/z] is safe to invert.
+ * The safe range: the least z such that every number from z to 1/z can be inverted. It is the next number after
+ * 2^-1022.
  *
  * Long name: nagf_machine_real_safe.
  */
 double x02amf_(void);
 
 /**
- * The safe range of complex arithmetic.
+ * The safe range of complex arithmetic, which is the same as X02AMF.
  *
  * Long name: nagf_machine_complex_safe.
  */
 double x02anf_(void);
 
 /**
- * As x02bhf_. X is not used.
+ * The older name of X02BHF, the base 2.
  */
 nagshim_int x02baf_(const double *x);
 
 /**
- * The greatest integer. X is not used.
+ * The greatest integer: 2^31 - 1, or 2^63 - 1 in the library with 64-bit integers.
  *
  * Long name: nagf_machine_integer_max.
  */
 nagshim_int x02bbf_(const double *x);
 
 /**
- * The greatest power of the base that does not overflow. X is not used.
+ * The greatest power of 2 that does not overflow, 1023.
  */
 nagshim_int x02bcf_(const double *x);
 
 /**
- * The least power of the base that does not underflow. X is not used.
+ * The least power of 2 that does not underflow, -1022.
  */
 nagshim_int x02bdf_(const double *x);
 
 /**
- * Decimal digits that always survive a round trip. X is not used.
+ * The number of decimal digits that a double precision number always keeps, 15.
  *
  * Long name: nagf_machine_decimal_digits.
  */
 nagshim_int x02bef_(const double *x);
 
 /**
- * The base of the arithmetic.
+ * The base of the arithmetic, 2.
  *
  * Long name: nagf_machine_model_base.
  */
 nagshim_int x02bhf_(void);
 
 /**
- * Digits in the base of the arithmetic.
+ * The number of binary digits in a double precision number, 53.
  *
  * Long name: nagf_machine_model_digits.
  */
 nagshim_int x02bjf_(void);
 
 /**
- * The least exponent.
+ * The least exponent, -1021, as Fortran's MINEXPONENT counts it.
  *
  * Long name: nagf_machine_model_minexp.
  */
 nagshim_int x02bkf_(void);
 
 /**
- * The greatest exponent.
+ * The greatest exponent, 1024, as Fortran's MAXEXPONENT counts it.
  *
  * Long name: nagf_machine_model_maxexp.
  */
 nagshim_int x02blf_(void);
 
 /**
- * False: underflow needs no guard. X is not used.
+ * Whether programs must guard against underflow. This is always false.
  */
 nagshim_int x02daf_(const double *x);
 
 /**
- * True: the arithmetic rounds.
+ * Whether the arithmetic rounds to nearest. This is always true.
  */
 nagshim_int x02djf_(void);
 
 /**
- * Gets or sets the Fortran unit for error messages. It starts as 6.
+ * Gets or sets the Fortran unit for error messages, which is 6 at first.
  *
- * A negative unit means none, unless it is from NEWUNIT.
- * IFLAG = 0 stores the unit in NERR. IFLAG = 1 takes it from NERR. Any other does nothing.
+ * A negative unit means that messages are not printed, unless it is an open unit from NEWUNIT.
  *
  * Long name: nagf_file_set_unit_error.
  */
 void x04aaf_(const nagshim_int *iflag, nagshim_int *nerr);
 
 /**
- * As x04aaf_, for the advisory unit NADV.
+ * Gets or sets the Fortran unit for advisory messages, which is 6 at first. Only A00AAF writes there.
+ *
+ * A negative unit means that messages are not printed, unless it is an open unit from NEWUNIT.
  *
  * Long name: nagf_file_set_unit_advisory.
  */
-void x04abf_(const nagshim_int *iflag, nagshim_int *nadv);
+void x04abf_(const nagshim_int *iflag,
+             nagshim_int *nadv);
 
 /**
- * Writes REC, less its trailing blanks, as one record on unit NOUT.
+ * Writes one line of text on a Fortran unit.
  *
- * A negative NOUT gets nothing, unless it is from NEWUNIT.
- * `rec_length` is the length of REC, which Fortran passes by itself.
+ * Every message of nagshim goes out through this routine, so a program's own copy of it receives them all.
  *
  * Long name: nagf_file_line_write.
  */
-void x04baf_(const nagshim_int *nout, const char rec[], size_t rec_length);
+void x04baf_(const nagshim_int *nout,
+             const char rec[],
+             size_t rec_length);
 
 #ifdef __cplusplus
 }

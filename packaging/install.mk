@@ -11,7 +11,7 @@ build/raw/nagshim-scan: build/raw/nagshim.a $(wildcard include/*)
 	cp $(TARGET_nagshim)/release/nagshim-scan $@
 
 $(STAGE).done: $(OUT)/nagshim/sealed.a $(OUT)/nagshim64/sealed.a build/raw/nagshim-scan \
-               scripts/stage.sh README.md $(wildcard packaging/* docs/* examples/*)
+               scripts/stage.sh README.md $(wildcard packaging/* docs/* docs/reference/* examples/*)
 	scripts/stage.sh $(OUT) $(STAGE) $(VERSION) $(SOVERSION)
 	@touch $@
 

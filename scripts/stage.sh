@@ -94,7 +94,7 @@ own_files
 nag_root
 c_root
 
-mkdir -p "$stage/bin" "$stage/lib/cmake/nagshim" "$stage/share/nagshim" "$stage"/share/doc/nagshim/docs \
+mkdir -p "$stage/bin" "$stage/lib/cmake/nagshim" "$stage/share/nagshim" "$stage"/share/doc/nagshim/docs/reference \
     "$stage/share/doc/nagshim/examples"
 for file in nagshimConfig.cmake nagshimConfigVersion.cmake; do
     fill_in $file >"$stage/lib/cmake/nagshim/$file"
@@ -103,7 +103,8 @@ install -m 755 build/raw/nagshim-scan "$stage/bin"
 install -m 644 src/abi/messages/fortran/x04baf.f90 examples/e01aefe.* "$stage/share/nagshim"
 install -m 644 README.md LICENSE "$stage/share/doc/nagshim"
 install -m 644 examples/* "$stage/share/doc/nagshim/examples"
-install -m 644 docs/* "$stage/share/doc/nagshim/docs"
+install -m 644 docs/*.* "$stage/share/doc/nagshim/docs"
+install -m 644 docs/reference/* "$stage/share/doc/nagshim/docs/reference"
 
 # The list that `make uninstall` reads. It names itself.
 : >"$stage/share/nagshim/installed-files"

@@ -13,6 +13,8 @@ pub struct Function {
     pub notes: Vec<String>,
     /// In C, such as `const double x[]`.
     pub parameters: Vec<String>,
+    /// An IFAIL of the twin, and a C code that it can become.
+    pub codes: Vec<(String, String)>,
 }
 
 fn folder() -> PathBuf {
@@ -28,6 +30,7 @@ pub fn all() -> Vec<Function> {
         r"(?s)((?: *///[^\n]*\n)*) *fn (e0\w+) \| (\w+) \| (\w+)\((.*?)\) \{.*?(e0[12]\w\wf)[_:].*?codes \[(.*?)\]",
     );
     let argument = pattern(r"(\w+): (\*const |\*mut |Variable<)?(\w+)");
+    let code = pattern(r#"(\d+)(?: if "[^"]*")? => (\w+)"#);
     let mut functions = vec![];
     for file in fs::read_dir(folder()).unwrap() {
         for found in function.captures_iter(&fs::read_to_string(file.unwrap().path()).unwrap()) {
@@ -37,6 +40,10 @@ pub fn all() -> Vec<Function> {
                 twin: found[6].into(),
                 notes: found[1].lines().map(|line| line.trim()[4..].into()).collect(),
                 parameters: parameters.chain(["NagError *fail".into()]).collect(),
+                codes: code
+                    .captures_iter(&found[7])
+                    .map(|rule| (rule[1].into(), rule[2].into()))
+                    .collect(),
             });
         }
     }

@@ -8,6 +8,8 @@ pub struct Export {
     pub name: String,
     /// The first paragraph of its doc comment, line by line.
     pub summary: Vec<String>,
+    /// The paragraphs after the first, except that of the long names.
+    pub details: Vec<String>,
     pub long_names: Vec<String>,
     pub arguments: Vec<Argument>,
     /// The Rust type of a function's result.
@@ -20,7 +22,7 @@ pub struct Argument {
     pub name: String,
     pub rust_type: String,
     pub intent: Option<&'static str>,
-    /// Empty for a scalar.
+    /// As Fortran declares them. Empty for a scalar.
     pub dimensions: String,
     pub comment: String,
 }
@@ -41,6 +43,7 @@ pub fn all() -> Vec<Export> {
                 exports.push(Export {
                     name: found[3].into(),
                     summary: lines.map(String::from).collect(),
+                    details: details(doc),
                     long_names: long_name.find_iter(doc).map(|name| name.as_str().into()).collect(),
                     arguments: arguments(&found[4], doc),
                     result: found.get(5).map(|result| result.as_str().into()),
@@ -51,6 +54,16 @@ pub fn all() -> Vec<Export> {
     }
     exports.sort_by(|a, b| a.name.cmp(&b.name));
     exports
+}
+
+fn details(doc: &str) -> Vec<String> {
+    let lines = doc.lines().filter(|line| !line.contains("cbindgen:"));
+    let text = Vec::from_iter(lines.map(|line| line.get(4..).unwrap_or_default())).join("\n");
+    text.split("\n\n")
+        .skip(1)
+        .filter(|paragraph| !paragraph.starts_with("Long name"))
+        .map(String::from)
+        .collect()
 }
 
 /// The hidden lengths of strings are no pointers, and are passed over.

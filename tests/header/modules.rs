@@ -22,7 +22,7 @@ pub fn source(exports: &[Export]) -> String {
     text
 }
 
-fn fortran_type(rust_type: &str) -> &'static str {
+pub fn fortran_type(rust_type: &str) -> &'static str {
     match rust_type {
         "f64" => "real(nag_wp)",
         "Integer" => "integer",

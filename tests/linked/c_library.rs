@@ -77,7 +77,9 @@ fn users_of_the_fortran_headers_keep_their_own_names() {
 
 #[test]
 fn lack_of_memory_has_its_code_and_leaks_nothing() {
-    let link = format!("{STATIC} -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free");
+    let link = format!(
+        "{STATIC} -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free"
+    );
     build("nagshim64", "$CC", "no_memory.c", &link).shell("./a.out").success();
 }
 

@@ -17,7 +17,7 @@ fn examples_print_their_results_with_every_library() {
             Scratch::fortran("examples/e01aefe.f90", library, &[]).run_on(&data).success(),
             results
         );
-        for name in ["journey", "surface"] {
+        for name in ["journey", "surface", "least_squares", "linear"] {
             let output = Scratch::fortran(&format!("examples/{name}.f90"), library, &[]).run();
             assert_eq!(output.success(), read(source(&format!("examples/{name}.r"))));
         }
@@ -75,6 +75,30 @@ fn a_file_that_fits_both_layouts_is_pointed_out() {
 }
 
 #[test]
+fn small_numbers_are_printed_with_exponents() {
+    let data = "heading\n3 0.01 0.04\n0 0 0\n0.01 0.02 0.04\n1.2e-6\n3.4e-6\n9.1e-6\n";
+    let output = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]).run_on(data).success();
+    // The coefficient of T_1 is half the rise from one end to the other.
+    assert!(output.contains("    1       3.950000E-006\n"), "{output}");
+    assert!(output.contains("   2   2.0E-002      0   3.4E-006 "), "{output}");
+}
+
+#[test]
+fn two_columns_get_a_sample_file_that_works_and_no_talk_of_commas() {
+    let program = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]);
+    let run = program.run_on("x y\n1 2.5\n2 4.5\n3 9.5\n");
+    assert!(run.status == Some(2) && !run.stderr.contains("comma"), "{run:?}");
+    let sample = run
+        .stderr
+        .split_once("would be:\n")
+        .unwrap()
+        .1
+        .replace("STOP 2", "")
+        .replace("Fortran", "");
+    assert!(program.run_on(sample).success().contains("   3   4.0      0        6.0"));
+}
+
+#[test]
 fn a_bad_file_is_refused_with_its_line_and_cause() {
     let data = published().0;
     let program = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]);
@@ -88,7 +112,7 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
         (data.split_once('\n').unwrap().1.to_owned(), "Is the heading missing?"),
         (
             data.replace('.', ","),
-            "line 2: expected 3 number(s) for M, XMIN and XMAX, but \"6\" follows",
+            "line 2: expected 3 number(s) for M, XMIN and XMAX, but \"6\" follows them. Use a decimal point",
         ),
         (data.replace("4   2.0", "4;2.0"), "not semicolons"),
         (data.replace("4   2.0", "4.5 2.0"), "line 2: M = 4.5"),
@@ -115,7 +139,7 @@ fn check_examples_judges_a_users_programs() {
     let scratch = Scratch::new();
     let check = || scratch.shell("make -s -C \"$SOURCE\" check-examples DIR=\"$PWD/my programs\"");
     scratch.shell("mkdir 'my programs'").success();
-    assert!(check().stderr.contains("holds no .f90 or .f file"));
+    assert!(check().stderr.contains("holds no .f90, .f or .for file"));
 
     scratch.write(
         "my programs/old.f",
@@ -125,6 +149,11 @@ fn check_examples_judges_a_users_programs() {
     assert!(check().stdout.contains("there is no old.r"));
     scratch.write("my programs/old.r", " 2.0  \r\n");
     assert!(check().success().contains("ok      old.f"));
+    for extension in ["for", "FOR", "F", "F90"] {
+        scratch.shell(&format!("mv 'my programs'/old.{{f,{extension}}}")).success();
+        assert!(check().success().contains(&format!("ok      old.{extension}")));
+        scratch.shell(&format!("mv 'my programs'/old.{{{extension},f}}")).success();
+    }
     scratch.write("my programs/old.r", " 2.1\n");
     let wrong = check();
     assert!(wrong.status != Some(0) && wrong.stdout.contains("FAILED  old.f"), "{wrong:?}");

@@ -104,8 +104,7 @@ fn odd_compiler_settings_still_link() {
 
 #[test]
 fn every_link_in_the_installed_docs_leads_somewhere() {
-    let links =
-        "cd $NAGSHIM_PREFIX/share/doc/nagshim; grep -o '](\\([^)#:]\\+\\)[)#]' README.md docs/*.md";
+    let links = "cd $NAGSHIM_PREFIX/share/doc/nagshim; grep -o '](\\([^)#:]\\+\\)[)#]' README.md docs/*.md docs/*/*.md";
     let links = Scratch::new().shell(links).success();
     for (page, link) in links.lines().map(|line| line.split_once(":](").unwrap()) {
         let target =

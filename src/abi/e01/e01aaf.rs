@@ -4,13 +4,14 @@ use crate::abi::call::{Call, Checked, guarded};
 use crate::checks;
 use crate::tabular::Aitken;
 
-/// Aitken's table, C, for the value at X of the polynomial through the N + 1 points (A, B).
+/// The value at one point of the polynomial through a short table, by Aitken's method.
 ///
-/// C(N(N + 1)/2) gets N sets, each one shorter than the last; its last element is that value. A gets
-/// A - X. N1 and N2 are not read.
+/// The table has N + 1 points, at any spacing and in any order. C gets N sets of values in turn. Set k has one
+/// element for each point after the first k: the value at X of the polynomial through that point and the first k.
+/// So the last element of C is the answer, and the elements before it show how well the answer has converged.
 ///
 /// There is no IFAIL. These faults print their message and return, with nothing changed:
-/// - 1: N < 1, or N(N + 1)/2 is beyond any array.
+/// - 1: N < 1, or N(N + 1)/2 is too large for an integer.
 /// - 2: the points are not finite and distinct.
 ///
 /// Long names: nagf_interp_1d_aitken, nagf_interp_dim1_aitken.
@@ -18,13 +19,13 @@ use crate::tabular::Aitken;
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01aaf_(
-    a: *mut f64,        // inout (n + 1) distinct points; then each minus x
-    b: *mut f64,        // inout (n + 1) values; unspecified on return
-    c: *mut f64,        // (n*(n + 1)/2) the table; the last is the answer
-    n1: *const Integer, // n + 1
-    n2: *const Integer, // n*(n + 1)/2
-    n: *const Integer,  // one less than the number of points; >= 1
-    x: *const f64,      // where to interpolate
+    a: *mut f64, // inout (n + 1) the distinct points of the table; on exit, each point minus X
+    b: *mut f64, // inout (n + 1) the value at each point; on exit, unspecified
+    c: *mut f64, // (n*(n + 1)/2) Aitken's table, whose last element is the answer
+    n1: *const Integer, // not read; pass N + 1
+    n2: *const Integer, // not read; pass N*(N + 1)/2
+    n: *const Integer, // number of points, minus 1; >= 1
+    x: *const f64, // the point at which to interpolate
 ) {
     let mut noisy = -1;
     // SAFETY: the contract of every export.

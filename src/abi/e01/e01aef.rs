@@ -6,39 +6,44 @@ use crate::error::Error;
 use crate::hermite::interpolate::{Verdict, interpolate};
 use crate::hermite::{Conditions, Refinement, Results};
 
-/// The polynomial through given values and derivatives, as a Chebyshev series on [XMIN, XMAX].
+/// The polynomial through given values and derivatives, as a Chebyshev series.
 ///
-/// Y(N) lists, for each of the M points X, its value and its first IP(i) derivatives. A(N) gets
-/// the coefficients, of which the first counts half. Refinement goes on for ITMIN iterations after
-/// the polynomial is accurate, and for ITMAX at most; 0 or less means 2 and 10.
-/// With p = max(IP), WRK gets p + 1 performance indices (below 1 is accurate), then N residuals.
-/// IWRK(1) gets the number of iterations.
+/// There are N conditions at M points, and the polynomial has degree below N. It is A(1)/2 + A(2) T_1(t) + ... +
+/// A(N) T_(N-1)(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN). E02AKF evaluates it, E02AHF differentiates it, and
+/// E02AJF integrates it.
+///
+/// Y lists the conditions point by point: at X(i), the value and then the first IP(i) derivatives with respect to
+/// x.
+///
+/// The routine refines the polynomial by iteration, and reports on the result. Let p = max(IP). For k = 0 to p,
+/// WRK(k + 1) is the performance index of derivative k, which is below 1 if that derivative's conditions are met to
+/// working precision. WRK(p + 1 + j) is Y(j) minus what the polynomial gives for it.
 ///
 /// IFAIL on exit:
-/// - 1: M < 1, N != M + sum(IP), LWRK < 7N + 5p + M + 7 or LIWRK < 2M + 2.
+/// - 1: M < 1, N is not M + sum(IP), or LWRK or LIWRK is too small.
 /// - 2: some IP(i) < 0.
 /// - 3: XMIN >= XMAX, an end is not finite, or some X(i) is outside the interval or repeated.
-/// - 4: some index is not below 1 after ITMAX iterations. Results are returned.
-/// - 5: the problem is too ill-conditioned, or Y or a result is not finite. Results are returned.
+/// - 4: some performance index is not below 1. The message says whether a larger ITMAX would help. Results are returned.
+/// - 5: the points are too many or too uneven for one polynomial, or Y or a result is not finite. Results are returned.
 ///
 /// Long names: nagf_interp_1d_cheb, nagf_interp_dim1_cheb.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [ip;], [a;], [wrk;], [iwrk;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01aef_(
-    m: *const Integer,     // number of points
-    xmin: *const f64,      // lower end of the interval
-    xmax: *const f64,      // upper end
-    x: *const f64,         // (m) distinct points
-    y: *const f64,         // (n) at each point, the value and its derivatives
-    ip: *const Integer,    // (m) highest derivative at each point
-    n: *const Integer,     // m + sum(ip)
-    itmin: *const Integer, // further iterations once accurate; <= 0 means 2
-    itmax: *const Integer, // most iterations; <= 0 means 10
-    a: *mut f64,           // (n) coefficients; the first counts half
-    wrk: *mut f64,         // (lwrk) max(ip) + 1 indices, then n residuals
-    lwrk: *const Integer,  // >= 7*n + 5*max(ip) + m + 7
-    iwrk: *mut Integer,    // (liwrk) iwrk(1) is the number of iterations
-    liwrk: *const Integer, // >= 2*m + 2
+    m: *const Integer,     // number of points; >= 1
+    xmin: *const f64,      // lower end of an interval that holds the points
+    xmax: *const f64,      // upper end of that interval
+    x: *const f64,         // (m) the points: distinct, in any order
+    y: *const f64,         // (n) the values and derivatives, point by point
+    ip: *const Integer, // (m) highest derivative at each point: 0 for a value alone, 1 with a slope
+    n: *const Integer,  // number of conditions, M + sum(IP)
+    itmin: *const Integer, // iterations to add once the polynomial is accurate; 0 or less means 2
+    itmax: *const Integer, // limit on all iterations; 0 or less means 10
+    a: *mut f64,        // (n) the Chebyshev coefficients
+    wrk: *mut f64,      // (lwrk) the performance indices, and then the N residuals
+    lwrk: *const Integer, // length of WRK; >= 7*N + 5*max(IP) + M + 7
+    iwrk: *mut Integer, // (liwrk) IWRK(1) gets the number of iterations
+    liwrk: *const Integer, // length of IWRK; >= 2*M + 2
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

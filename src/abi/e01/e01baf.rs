@@ -4,9 +4,11 @@ use crate::abi::call::guarded;
 use crate::checks;
 use crate::spline::interpolate::{WORK, interpolate, set_knots};
 
-/// The not-a-knot cubic spline through the M points (X, Y), in B-spline form.
+/// The cubic spline through given points.
 ///
-/// LAMDA(LCK) gets M + 4 knots, and C(LCK) gets M coefficients. WRK(LWRK) is workspace.
+/// This is the not-a-knot spline: every point is a knot, except the second and the second last. The spline has M +
+/// 4 knots, because each end counts four times. To evaluate it, pass NCAP7 = M + 4, LAMDA and C to E02BBF or
+/// E02BCF.
 ///
 /// IFAIL on exit:
 /// - 1: M < 4, LCK < M + 4 or LWRK < 6M + 16.
@@ -17,13 +19,13 @@ use crate::spline::interpolate::{WORK, interpolate, set_knots};
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01baf_(
     m: *const Integer,    // number of points; >= 4
-    x: *const f64,        // (m) increasing points
-    y: *const f64,        // (m) values
-    lamda: *mut f64,      // (lck) m + 4 knots
-    c: *mut f64,          // (lck) m coefficients
-    lck: *const Integer,  // >= m + 4
+    x: *const f64,        // (m) the points, in strictly increasing order
+    y: *const f64,        // (m) the value at each point
+    lamda: *mut f64,      // (lck) the M + 4 knots
+    c: *mut f64,          // (lck) the M coefficients of the B-splines
+    lck: *const Integer,  // length of LAMDA, and of C; >= M + 4
     wrk: *mut f64,        // (lwrk) workspace
-    lwrk: *const Integer, // >= 6*m + 16
+    lwrk: *const Integer, // length of WRK; >= 6*M + 16
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

@@ -4,7 +4,10 @@ use crate::abi::call::guarded;
 use crate::checks;
 use crate::monotone::slopes::monotone_slopes;
 
-/// Slopes D(N) that make the piecewise cubic through the N points (X, F) keep their shape.
+/// The slopes of a curve that passes through given points and never overshoots them.
+///
+/// Between two neighbouring points, the curve is the cubic that has their values F and their slopes D. It rises
+/// where the data rise and falls where they fall. E01BFF and E01BGF evaluate it, and E01BHF integrates it.
 ///
 /// IFAIL on exit:
 /// - 1: N < 2.
@@ -15,9 +18,9 @@ use crate::monotone::slopes::monotone_slopes;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01bef_(
     n: *const Integer, // number of points; >= 2
-    x: *const f64,     // (n) increasing points
-    f: *const f64,     // (n) values
-    d: *mut f64,       // (n) slopes
+    x: *const f64,     // (n) the points, in strictly increasing order
+    f: *const f64,     // (n) the value at each point
+    d: *mut f64,       // (n) the slope at each point
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

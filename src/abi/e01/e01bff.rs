@@ -2,7 +2,10 @@ use super::pieces;
 use crate::abi::Integer;
 use crate::abi::call::{guarded_point, quick_or_checked};
 
-/// The values PF(M), at the points PX(M), of the piecewise cubic X(N), F(N), D(N).
+/// The values of E01BEF's curve at given points.
+///
+/// Beyond the ends of the data, the first and last cubics are continued. Every call checks all of X, so it is
+/// quicker to pass many points in one call.
 ///
 /// IFAIL on exit:
 /// - 1: N < 2.
@@ -14,13 +17,13 @@ use crate::abi::call::{guarded_point, quick_or_checked};
 /// cbindgen:ptrs-as-arrays=[[x;], [f;], [d;], [px;], [pf;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01bff_(
-    n: *const Integer, // number of points; >= 2
-    x: *const f64,     // (n) increasing points
-    f: *const f64,     // (n) values
-    d: *const f64,     // (n) slopes
-    m: *const Integer, // number of points to evaluate at
-    px: *const f64,    // (m) those points, in any order
-    pf: *mut f64,      // (m) values
+    n: *const Integer, // number of data points, as given to E01BEF; >= 2
+    x: *const f64,     // (n) the data points, as given to E01BEF
+    f: *const f64,     // (n) the data values, as given to E01BEF
+    d: *const f64,     // (n) the slopes from E01BEF
+    m: *const Integer, // number of points to evaluate at; >= 1
+    px: *const f64,    // (m) the points to evaluate at, in any order
+    pf: *mut f64,      // (m) the value at each PX
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

@@ -2,7 +2,10 @@ use super::pieces;
 use crate::abi::Integer;
 use crate::abi::call::{guarded_point, quick_or_checked};
 
-/// As e01bff_, and also the first derivatives, PD(M).
+/// The values and first derivatives of E01BEF's curve at given points.
+///
+/// Beyond the ends of the data, the first and last cubics are continued. Every call checks all of X, so it is
+/// quicker to pass many points in one call.
 ///
 /// IFAIL on exit:
 /// - 1: N < 2.
@@ -14,14 +17,14 @@ use crate::abi::call::{guarded_point, quick_or_checked};
 /// cbindgen:ptrs-as-arrays=[[x;], [f;], [d;], [px;], [pf;], [pd;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01bgf_(
-    n: *const Integer, // number of points; >= 2
-    x: *const f64,     // (n) increasing points
-    f: *const f64,     // (n) values
-    d: *const f64,     // (n) slopes
-    m: *const Integer, // number of points to evaluate at
-    px: *const f64,    // (m) those points, in any order
-    pf: *mut f64,      // (m) values
-    pd: *mut f64,      // (m) derivatives
+    n: *const Integer, // number of data points, as given to E01BEF; >= 2
+    x: *const f64,     // (n) the data points, as given to E01BEF
+    f: *const f64,     // (n) the data values, as given to E01BEF
+    d: *const f64,     // (n) the slopes from E01BEF
+    m: *const Integer, // number of points to evaluate at; >= 1
+    px: *const f64,    // (m) the points to evaluate at, in any order
+    pf: *mut f64,      // (m) the value at each PX
+    pd: *mut f64,      // (m) the first derivative at each PX
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

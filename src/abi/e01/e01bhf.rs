@@ -2,7 +2,9 @@ use super::pieces;
 use crate::abi::Integer;
 use crate::abi::call::guarded;
 
-/// The integral, PINT, from A to B of the piecewise cubic X(N), F(N), D(N).
+/// The integral of E01BEF's curve between two limits.
+///
+/// Beyond the ends of the data, the first and last cubics are continued.
 ///
 /// IFAIL on exit:
 /// - 1: N < 2.
@@ -13,12 +15,12 @@ use crate::abi::call::guarded;
 /// cbindgen:ptrs-as-arrays=[[x;], [f;], [d;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01bhf_(
-    n: *const Integer, // number of points; >= 2
-    x: *const f64,     // (n) increasing points
-    f: *const f64,     // (n) values
-    d: *const f64,     // (n) slopes
-    a: *const f64,     // one limit
-    b: *const f64,     // the other
+    n: *const Integer, // number of data points, as given to E01BEF; >= 2
+    x: *const f64,     // (n) the data points, as given to E01BEF
+    f: *const f64,     // (n) the data values, as given to E01BEF
+    d: *const f64,     // (n) the slopes from E01BEF
+    a: *const f64,     // the limit to integrate from
+    b: *const f64,     // the limit to integrate to; it may be below A
     pint: *mut f64,    // the integral
     ifail: *mut Integer,
 ) {

@@ -7,30 +7,32 @@ use crate::spline::interpolate::set_knots;
 use crate::surface::Grid;
 use crate::surface::interpolate::interpolate;
 
-/// The not-a-knot bicubic spline through the values F on the grid X(MX) by Y(MY).
+/// The bicubic spline through values on a rectangular grid.
 ///
-/// In F and C, y runs fastest. C may be F. WRK is not touched.
+/// The value at (X(i), Y(j)) is F(MY*(i - 1) + j). So y runs fastest, and a table declared as F(MY, MX) can be
+/// passed as it is. In each direction the spline has E01BAF's knots. To evaluate it, pass PX, PY, LAMDA, MU and C
+/// to E02DEF, E02DFF or E02DHF.
 ///
 /// IFAIL on exit:
-/// - 1: MX < 4, MY < 4, or MX MY is beyond any array.
+/// - 1: MX < 4, MY < 4, or MX*MY is too large for an integer.
 /// - 2: X or Y is not finite and strictly increasing.
-/// - 3: lines are too close together, beside their range, for any precision that is tried.
+/// - 3: some grid lines are so close together that even extended precision cannot find the spline.
 ///
 /// Long names: nagf_interp_2d_spline_grid, nagf_interp_dim2_spline_grid.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [lamda;], [mu;], [c;], [wrk;]]
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e01daf_(
-    mx: *const Integer, // number of lines in x; >= 4
-    my: *const Integer, // number of lines in y; >= 4
-    x: *const f64,      // (mx) increasing
-    y: *const f64,      // (my) increasing
-    f: *const f64,      // (mx*my) values
-    px: *mut Integer,   // mx + 4
-    py: *mut Integer,   // my + 4
-    lamda: *mut f64,    // (mx + 4) knots in x
-    mu: *mut f64,       // (my + 4) knots in y
-    c: *mut f64,        // (mx*my) coefficients
+    mx: *const Integer, // number of grid lines in x; >= 4
+    my: *const Integer, // number of grid lines in y; >= 4
+    x: *const f64,      // (mx) the x of each line, in strictly increasing order
+    y: *const f64,      // (my) the y of each line, in strictly increasing order
+    f: *const f64,      // (mx*my) the values on the grid
+    px: *mut Integer,   // number of knots in x, which is MX + 4
+    py: *mut Integer,   // number of knots in y, which is MY + 4
+    lamda: *mut f64,    // (mx + 4) the knots in x
+    mu: *mut f64,       // (my + 4) the knots in y
+    c: *mut f64,        // (mx*my) the coefficients of the spline; it may be the same array as F
     wrk: *mut f64,      // ((mx + 6)*(my + 6)) workspace
     ifail: *mut Integer,
 ) {

@@ -2,20 +2,25 @@ use super::minimax;
 use crate::abi::Integer;
 use crate::abi::call::guarded;
 
-/// As e02alf_, with M1 for M + 1.
+/// The polynomial whose largest deviation from given data is least. This is the older form of E02ALF.
 ///
-/// There is no IFAIL. A fault prints e02alf_'s message and returns, with nothing changed.
+/// The polynomial is A(1) + A(2) x + ... + A(M1) x**(M1 - 1).
+///
+/// There is no IFAIL. These faults print their message and return, with nothing changed:
+/// - 1: N < 1.
+/// - 2: M1 < 1, M1 >= 100 or M1 >= N.
+/// - 3: X is not finite and strictly increasing.
 ///
 /// Long names: nagf_fit_1dmmax, nagf_fit_withdraw_1dmmax.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [a;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02acf_(
-    x: *const f64,      // (n) increasing points
-    y: *const f64,      // (n) values
+    x: *const f64,      // (n) the points, in strictly increasing order
+    y: *const f64,      // (n) the value at each point
     n: *const Integer,  // number of points
-    a: *mut f64,        // (m1) coefficients of 1, x, x**2, ...
-    m1: *const Integer, // degree + 1; < min(n, 100)
-    r#ref: *mut f64,    // the largest deviation
+    a: *mut f64,        // (m1) the coefficients of the powers of x, constant term first
+    m1: *const Integer, // the degree, plus 1; >= 1, and below both N and 100
+    r#ref: *mut f64,    // the largest deviation; negative if it could not be made least
 ) {
     let mut noisy = -1;
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

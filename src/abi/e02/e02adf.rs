@@ -8,17 +8,23 @@ use crate::fit;
 use crate::interval::Interval;
 use crate::samples::Samples;
 
-/// Weighted least-squares polynomials of each degree i below KPLUS1, on [X(1), X(M)].
+/// Least-squares polynomials of every degree up to a given one, as Chebyshev series.
 ///
-/// The data are X(M), Y(M) and the weights W(M). Row i + 1 of A(LDA, KPLUS1) gets the Chebyshev
-/// coefficients of degree i, and S(i + 1) the root mean square residual. WORK1(3M) and
-/// WORK2(2 KPLUS1) are workspace.
+/// Each fit f makes the sum of (W(r) (Y(r) - f(X(r))))**2 least. If Y(r) has the standard deviation sigma, its
+/// weight W(r) should be 1/sigma, not 1/sigma**2. Without error estimates, set every weight to 1.
+///
+/// The fit of degree i is A(i+1, 1)/2 + A(i+1, 2) T_1(t) + ... + A(i+1, i+1) T_i(t), where t = (2x - X(1) -
+/// X(M))/(X(M) - X(1)). To evaluate it, call
+/// `E02AKF(i + 1, X(1), X(M), A(i+1, 1), LDA, 1 + i*LDA, x, value, IFAIL)`.
+///
+/// S(i + 1) is the square root of (that fit's sum of squares)/(M - i - 1), or 0 if M = i + 1. A good degree is the
+/// one at which S stops falling.
 ///
 /// IFAIL on exit:
 /// - 1: some weight is not positive and finite.
 /// - 2: X decreases, or is not finite.
 /// - 3: all X are equal.
-/// - 4: M < 1, KPLUS1 < 1, or KPLUS1 is more than the distinct X determine.
+/// - 4: M < 1, KPLUS1 < 1, or there are fewer than KPLUS1 distinct X.
 /// - 5: LDA < KPLUS1.
 ///
 /// Long names: nagf_fit_1dcheb_arb, nagf_fit_dim1_cheb_arb.
@@ -26,16 +32,16 @@ use crate::samples::Samples;
 #[allow(unused_variables, reason = "the workspace is not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02adf_(
-    m: *const Integer,      // number of points
-    kplus1: *const Integer, // greatest degree + 1
-    lda: *const Integer,    // >= kplus1
-    x: *const f64,          // (m) non-decreasing points
-    y: *const f64,          // (m) values
-    w: *const f64,          // (m) positive weights
+    m: *const Integer,      // number of points; >= 2
+    kplus1: *const Integer, // the greatest degree, plus 1; at most the number of distinct X
+    lda: *const Integer,    // first dimension of A; >= KPLUS1
+    x: *const f64,          // (m) the points, in non-decreasing order
+    y: *const f64,          // (m) the value at each point
+    w: *const f64,          // (m) the weight of each point; > 0
     work1: *mut f64,        // (3*m) workspace
     work2: *mut f64,        // (2*kplus1) workspace
-    a: *mut f64,            // inout (lda, *) row i + 1 gets the series of degree i
-    s: *mut f64,            // (kplus1) root mean square residuals
+    a: *mut f64, // inout (lda, *) KPLUS1 columns; row i + 1 gets the coefficients of degree i
+    s: *mut f64, // (kplus1) the root mean square residual of each degree
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

@@ -11,20 +11,22 @@ use crate::numeric::real::{Real, Scalar};
 /// What rounding can make of [-1, 1] when the caller normalises a point.
 const ACCEPTED: Interval = Interval { min: -1.0 - 4.0 * PRECISION, max: 1.0 + 4.0 * PRECISION };
 
-/// The value, P, at XCAP in [-1, 1] of the Chebyshev series A(NPLUS1), whose first term counts
-/// half.
+/// The value of a Chebyshev series at a point of the interval from -1 to 1.
+///
+/// The series is A(1)/2 + A(2) T_1(XCAP) + ... + A(NPLUS1) T_n(XCAP), with n = NPLUS1 - 1. For a series on the
+/// interval from XMIN to XMAX, XCAP is ((x - XMIN) - (XMAX - x))/(XMAX - XMIN). E02AKF takes x itself.
 ///
 /// IFAIL on exit:
-/// - 1: |XCAP| > 1 + 4 eps. P is set to 0.
+/// - 1: abs(XCAP) exceeds 1 by more than 4 eps. P is set to 0.
 /// - 2: NPLUS1 < 1.
 ///
 /// Long names: nagf_fit_1dcheb_eval, nagf_fit_dim1_cheb_eval.
 /// cbindgen:ptrs-as-arrays=[[a;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02aef_(
-    nplus1: *const Integer, // number of coefficients
-    a: *const f64,          // (nplus1) coefficients; the first counts half
-    xcap: *const f64,       // the point
+    nplus1: *const Integer, // number of coefficients; >= 1
+    a: *const f64,          // (nplus1) the coefficients
+    xcap: *const f64,       // the point; from -1 to 1
     p: *mut f64,            // the value
     ifail: *mut Integer,
 ) {

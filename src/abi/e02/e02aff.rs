@@ -3,7 +3,12 @@ use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::guarded;
 use crate::chebyshev::transform::from_extrema_values;
 
-/// The Chebyshev series A(NPLUS1) that takes the value F(r) at cos((r - 1) pi / (NPLUS1 - 1)).
+/// The Chebyshev series through values at the Chebyshev points.
+///
+/// Let n = NPLUS1 - 1. F(r) is the value at t = cos((r - 1) pi/n), so F runs from t = 1 down to t = -1. On an
+/// interval from XMIN to XMAX, that point is x = ((XMAX - XMIN) t + XMAX + XMIN)/2.
+///
+/// The series is A(1)/2 + A(2) T_1(t) + ... + A(NPLUS1) T_n(t). E02AEF and E02AKF evaluate it.
 ///
 /// IFAIL on exit:
 /// - 1: NPLUS1 < 2.
@@ -13,8 +18,8 @@ use crate::chebyshev::transform::from_extrema_values;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02aff_(
     nplus1: *const Integer, // number of points; >= 2
-    f: *const f64,          // (nplus1) values, from t = 1 down to t = -1
-    a: *mut f64,            // (nplus1) coefficients; the first counts half
+    f: *const f64,          // (nplus1) the value at each point
+    a: *mut f64,            // (nplus1) the coefficients; it may be the same array as F
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

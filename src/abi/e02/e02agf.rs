@@ -8,49 +8,56 @@ use crate::fit::{PolynomialFit, constrained};
 use crate::hermite::Conditions;
 use crate::samples::Samples;
 
-/// Weighted least-squares polynomials on [XMIN, XMAX] that meet n = MF + sum(IP) conditions.
+/// Least-squares polynomials that also have given values and derivatives at some points.
 ///
-/// The data are X(M), Y(M) and the weights W(M), whose signs are ignored; 0 drops a point. XF(MF),
-/// YF(LYF) and IP(MF) give the conditions, as X, Y and IP do for e01aef_. For each degree i from n
-/// to KPLUS1 - 1, row i + 1 of A(LDA, KPLUS1) gets the Chebyshev coefficients, and S(i + 1) the
-/// root mean square residual. NP1 gets n + 1. WRK(2 NP1 + 3(M + KPLUS1) + r) gets |W(r)| times Y(r)
-/// minus the last fit.
+/// Each fit f makes the sum of (W(r) (Y(r) - f(X(r))))**2 least, among the polynomials that meet the conditions. If
+/// Y(r) has the standard deviation sigma, its weight W(r) should be 1/sigma. The sign of a weight is ignored, and 0
+/// drops its point.
+///
+/// There are n = MF + sum(IP) conditions. YF lists them point by point: at XF(j), the value and then the first
+/// IP(j) derivatives with respect to x.
+///
+/// There is a fit for each degree i from n to KPLUS1 - 1. It is A(i+1, 1)/2 + A(i+1, 2) T_1(t) + ... + A(i+1, i+1)
+/// T_i(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN). To evaluate it, call
+/// `E02AKF(i + 1, XMIN, XMAX, A(i+1, 1), LDA, 1 + i*LDA, x, value, IFAIL)`.
+///
+/// S(i + 1) is the square root of (that fit's sum of squares)/(m1 + n - i - 1), where m1 counts the weights that
+/// are not 0. For the fit of greatest degree, WRK(2*NP1 + 3*(M + KPLUS1) + r) gets abs(W(r)) (Y(r) - f(X(r))).
 ///
 /// IFAIL on exit:
-/// - 1: M < 1, MF < 1, KPLUS1 <= n, LDA < KPLUS1, LYF < n, LIWRK < 2MF + 2, or
-///   LWRK < max(4M + 3KPLUS1, 8n + 5max(IP) + MF + 10) + 2n + 2.
-/// - 2: some IP(r) < 0.
-/// - 3: XMIN >= XMAX, an end is not finite, or some XF(r) is outside the interval or repeated.
-/// - 4: some X(r) is outside the interval.
+/// - 1: M < 1, MF < 1, KPLUS1 <= n, or LDA, LYF, LWRK or LIWRK is too small.
+/// - 2: some IP(j) < 0.
+/// - 3: XMIN >= XMAX, an end is not finite, or some XF(j) is outside the interval or repeated.
+/// - 4: some X(r) is outside the interval, even one of weight 0.
 /// - 5: X decreases.
 /// - 6: KPLUS1 - n exceeds the number of distinct X that have weight and are not among the XF.
-/// - 7: the conditions are too ill-conditioned, or YF is not finite.
+/// - 7: the conditions or the fit are too ill-conditioned, or YF is not finite.
 ///
 /// Long names: nagf_fit_1dcheb_con, nagf_fit_dim1_cheb_con.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [w;], [xf;], [yf;], [ip;], [a;], [s;], [wrk;], [iwrk;]]
 #[allow(unused_variables, reason = "the workspace is not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02agf_(
-    m: *const Integer,      // number of data points
-    kplus1: *const Integer, // greatest degree + 1; > n
-    lda: *const Integer,    // >= kplus1
-    xmin: *const f64,       // lower end of the interval
-    xmax: *const f64,       // upper end
-    x: *const f64,          // (m) non-decreasing points
-    y: *const f64,          // (m) values
-    w: *const f64,          // (m) weights; 0 drops a point
-    mf: *const Integer,     // number of points with conditions
-    xf: *const f64,         // (mf) those points
-    yf: *const f64,         // (lyf) at each, the value and its derivatives
-    lyf: *const Integer,    // >= n
-    ip: *const Integer,     // (mf) highest derivative at each
-    a: *mut f64,            // inout (lda, *) row i + 1 gets the series of degree i >= n
-    s: *mut f64,            // (kplus1) root mean square residuals
-    np1: *mut Integer,      // n + 1
-    wrk: *mut f64,          // (lwrk) m residuals after 2*np1 + 3*(m + kplus1)
-    lwrk: *const Integer,   // see docs/fits.md
-    iwrk: *mut Integer,     // (liwrk) workspace
-    liwrk: *const Integer,  // >= 2*mf + 2
+    m: *const Integer,      // number of data points; >= 1
+    kplus1: *const Integer, // the greatest degree, plus 1; > n
+    lda: *const Integer,    // first dimension of A; >= KPLUS1
+    xmin: *const f64,       // lower end of an interval that holds all X and XF
+    xmax: *const f64,       // upper end of that interval
+    x: *const f64,          // (m) the data points, in non-decreasing order
+    y: *const f64,          // (m) the value at each data point
+    w: *const f64,          // (m) the weight of each data point
+    mf: *const Integer,     // number of points with conditions; >= 1
+    xf: *const f64,         // (mf) the points with conditions: distinct, in any order
+    yf: *const f64,         // (lyf) the n values and derivatives, point by point
+    lyf: *const Integer,    // length of YF; >= n
+    ip: *const Integer, // (mf) highest derivative at each XF: 0 for a value alone, 1 with a slope
+    a: *mut f64, // inout (lda, *) KPLUS1 columns; row i + 1 gets the coefficients of degree i
+    s: *mut f64, // (kplus1) the root mean square residual of each degree, from S(NP1) on
+    np1: *mut Integer, // n + 1, which is the first row of A that is set
+    wrk: *mut f64, // (lwrk) workspace, and the weighted residuals
+    lwrk: *const Integer, // length of WRK; >= max(4*M + 3*KPLUS1, 8*n + 5*max(IP) + MF + 10) + 2*n + 2
+    iwrk: *mut Integer,   // (liwrk) workspace
+    liwrk: *const Integer, // length of IWRK; >= 2*MF + 2
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

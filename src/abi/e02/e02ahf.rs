@@ -4,10 +4,14 @@ use crate::abi::call::guarded;
 use crate::chebyshev::calculus::Operation;
 use crate::numeric::memory::with_arena;
 
-/// The derivative in x of a Chebyshev series on [XMIN, XMAX].
+/// The derivative of a Chebyshev series, as another series on the same interval.
 ///
-/// Its NP1 coefficients lie IA1 apart in A(LA). NP1 more, the last of them 0, go IADIF1 apart into
-/// ADIF(LADIF), which may overlap A. PATM1 gets the value of the given series at XMIN.
+/// The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+/// j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+/// and the first dimension of the matrix as IA1.
+///
+/// The derivative is with respect to x. It is stored in the same way, with NP1 coefficients, of which the last is
+/// 0.
 ///
 /// IFAIL on exit:
 /// - 1: NP1 < 1, a stride is below 1, LA or LADIF is too small, or XMIN and XMAX are not finite
@@ -17,16 +21,16 @@ use crate::numeric::memory::with_arena;
 /// cbindgen:ptrs-as-arrays=[[a;], [adif;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02ahf_(
-    np1: *const Integer,    // number of coefficients
-    xmin: *const f64,       // lower end of the interval
-    xmax: *const f64,       // upper end
-    a: *const f64,          // (la) coefficients; the first counts half
-    ia1: *const Integer,    // stride of a
-    la: *const Integer,     // >= 1 + (np1 - 1)*ia1
-    patm1: *mut f64,        // value of the given series at xmin
-    adif: *mut f64,         // inout (ladif) np1 coefficients; may be a
-    iadif1: *const Integer, // stride of adif
-    ladif: *const Integer,  // >= 1 + (np1 - 1)*iadif1
+    np1: *const Integer,    // number of coefficients, n + 1; >= 1
+    xmin: *const f64,       // lower end of the interval of the series
+    xmax: *const f64,       // upper end of that interval
+    a: *const f64,          // (la) the coefficients, IA1 apart
+    ia1: *const Integer,    // the step from one coefficient to the next; >= 1
+    la: *const Integer,     // length of A; >= 1 + (NP1 - 1)*IA1
+    patm1: *mut f64, // the value of the given series at XMIN, which E02AJF needs to undo this step
+    adif: *mut f64, // inout (ladif) the coefficients of the derivative; it may be the same array as A
+    iadif1: *const Integer, // the step from one coefficient of ADIF to the next; >= 1
+    ladif: *const Integer, // length of ADIF; >= 1 + (NP1 - 1)*IADIF1
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

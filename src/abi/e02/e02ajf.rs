@@ -4,10 +4,13 @@ use crate::abi::call::guarded;
 use crate::chebyshev::calculus::Operation;
 use crate::numeric::memory::with_arena;
 
-/// The integral in x, equal to QATM1 at XMIN, of a Chebyshev series on [XMIN, XMAX].
+/// The indefinite integral of a Chebyshev series, as another series on the same interval.
 ///
-/// Its NP1 coefficients lie IA1 apart in A(LA). NP1 + 1 more go IAINT1 apart into AINTC(LAINT),
-/// which may overlap A.
+/// The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+/// j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+/// and the first dimension of the matrix as IA1.
+///
+/// The integral is with respect to x. It is stored in the same way, with NP1 + 1 coefficients.
 ///
 /// IFAIL on exit:
 /// - 1: NP1 < 1, a stride is below 1, LA or LAINT is too small, or XMIN and XMAX are not finite
@@ -17,16 +20,16 @@ use crate::numeric::memory::with_arena;
 /// cbindgen:ptrs-as-arrays=[[a;], [aintc;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02ajf_(
-    np1: *const Integer,    // number of coefficients
-    xmin: *const f64,       // lower end of the interval
-    xmax: *const f64,       // upper end
-    a: *const f64,          // (la) coefficients; the first counts half
-    ia1: *const Integer,    // stride of a
-    la: *const Integer,     // >= 1 + (np1 - 1)*ia1
-    qatm1: *const f64,      // value of the integral at xmin
-    aintc: *mut f64,        // inout (laint) np1 + 1 coefficients; may be a
-    iaint1: *const Integer, // stride of aintc
-    laint: *const Integer,  // >= 1 + np1*iaint1
+    np1: *const Integer,    // number of coefficients, n + 1; >= 1
+    xmin: *const f64,       // lower end of the interval of the series
+    xmax: *const f64,       // upper end of that interval
+    a: *const f64,          // (la) the coefficients, IA1 apart
+    ia1: *const Integer,    // the step from one coefficient to the next; >= 1
+    la: *const Integer,     // length of A; >= 1 + (NP1 - 1)*IA1
+    qatm1: *const f64,      // the value that the integral is to have at XMIN; usually 0
+    aintc: *mut f64, // inout (laint) the coefficients of the integral; it may be the same array as A
+    iaint1: *const Integer, // the step from one coefficient of AINTC to the next; >= 1
+    laint: *const Integer, // length of AINTC; >= 1 + NP1*IAINT1
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

@@ -6,25 +6,27 @@ use crate::chebyshev::position::Position;
 use crate::numeric::number::Number;
 use crate::numeric::real::{Real, Scalar};
 
-/// The value, RESULT, at X of a Chebyshev series on [XMIN, XMAX].
+/// The value of a Chebyshev series at a point of its interval.
 ///
-/// Its NP1 coefficients lie IA1 apart in A(LA), and the first counts half.
+/// The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+/// j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+/// and the first dimension of the matrix as IA1.
 ///
 /// IFAIL on exit:
-/// - 1: NP1 < 1, IA1 < 1, LA <= (NP1 - 1) IA1, or XMIN and XMAX are not finite and increasing.
+/// - 1: NP1 < 1, IA1 < 1, LA is too small, or XMIN and XMAX are not finite and increasing.
 /// - 2: X is outside [XMIN, XMAX].
 ///
 /// Long names: nagf_fit_1dcheb_eval2, nagf_fit_dim1_cheb_eval2.
 /// cbindgen:ptrs-as-arrays=[[a;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02akf_(
-    np1: *const Integer, // number of coefficients
-    xmin: *const f64,    // lower end of the interval
-    xmax: *const f64,    // upper end
-    a: *const f64,       // (la) coefficients; the first counts half
-    ia1: *const Integer, // stride of a
-    la: *const Integer,  // >= 1 + (np1 - 1)*ia1
-    x: *const f64,       // the point
+    np1: *const Integer, // number of coefficients, n + 1; >= 1
+    xmin: *const f64,    // lower end of the interval of the series
+    xmax: *const f64,    // upper end of that interval
+    a: *const f64,       // (la) the coefficients, IA1 apart
+    ia1: *const Integer, // the step from one coefficient to the next; >= 1
+    la: *const Integer,  // length of A; >= 1 + (NP1 - 1)*IA1
+    x: *const f64,       // the point; from XMIN to XMAX
     result: *mut f64,    // the value
     ifail: *mut Integer,
 ) {

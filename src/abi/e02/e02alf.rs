@@ -2,10 +2,10 @@ use super::minimax;
 use crate::abi::Integer;
 use crate::abi::call::guarded;
 
-/// The polynomial of degree M whose largest deviation, REF, from the N points (X, Y) is least.
+/// The polynomial of a given degree whose largest deviation from given data is least.
 ///
-/// A(M + 1) gets the coefficients of the powers of x. REF is negated if the exchanges could not be
-/// finished.
+/// This is the minimax polynomial, A(1) + A(2) x + ... + A(M + 1) x**M. Powers of x lose accuracy far from the
+/// origin, so centre X on 0 if you can.
 ///
 /// IFAIL on exit:
 /// - 1: N < 1.
@@ -17,11 +17,11 @@ use crate::abi::call::guarded;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02alf_(
     n: *const Integer, // number of points
-    x: *const f64,     // (n) increasing points
-    y: *const f64,     // (n) values
-    m: *const Integer, // degree; < min(n - 1, 100)
-    a: *mut f64,       // (m + 1) coefficients of 1, x, x**2, ...
-    r#ref: *mut f64,   // the largest deviation
+    x: *const f64,     // (n) the points, in strictly increasing order
+    y: *const f64,     // (n) the value at each point
+    m: *const Integer, // the degree; >= 0, and below both N - 1 and 100
+    a: *mut f64,       // (m + 1) the coefficients of the powers of x, constant term first
+    r#ref: *mut f64,   // the largest deviation; negative if it could not be made least
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

@@ -8,34 +8,37 @@ use crate::samples::Samples;
 use crate::spline::SplineFit;
 use crate::spline::fit::{check_interior_knots, check_support, fit};
 
-/// The weighted least-squares cubic spline on given knots, in B-spline form.
+/// The least-squares cubic spline on knots that you choose.
 ///
-/// The data are X(M), Y(M) and the weights W(M). LAMDA(5) to LAMDA(NCAP7 - 4) are the interior
-/// knots; the four at each end are set. C(NCAP7) gets NCAP7 - 4 coefficients, and SS the sum of
-/// squares of the weighted residuals. WORK1(M) and WORK2(4 NCAP7) are workspace.
+/// The spline s makes the sum of (W(r) (Y(r) - s(X(r))))**2 least. If Y(r) has the standard deviation sigma, its
+/// weight W(r) should be 1/sigma, not 1/sigma**2. Without error estimates, set every weight to 1.
+///
+/// Put your knots in LAMDA(5) to LAMDA(NCAP7 - 4), in non-decreasing order and strictly between X(1) and X(M). Up
+/// to four may coincide. The routine sets the four knots at each end. To evaluate the spline, pass NCAP7, LAMDA and
+/// C to E02BBF or E02BCF.
 ///
 /// IFAIL on exit:
 /// - 1: the interior knots decrease, or are not strictly between X(1) and X(M).
 /// - 2: some weight is not positive and finite.
 /// - 3: X decreases, or is not finite.
-/// - 4: NCAP7 < 8, or NCAP7 - 4 exceeds the number of distinct X.
-/// - 5: some stretch of knots has too few distinct X (the Schoenberg-Whitney condition fails).
+/// - 4: NCAP7 < 8, or there are fewer than NCAP7 - 4 distinct X.
+/// - 5: somewhere there are too many knots for the data (the Schoenberg-Whitney condition fails). The message says where.
 ///
 /// Long names: nagf_fit_1dspline_knots, nagf_fit_dim1_spline_knots.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [w;], [lamda;], [work1;], [work2;], [c;]]
 #[allow(unused_variables, reason = "the workspace is not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02baf_(
-    m: *const Integer,     // number of points
-    ncap7: *const Integer, // number of interior knots + 8
-    x: *const f64,         // (m) non-decreasing points
-    y: *const f64,         // (m) values
-    w: *const f64,         // (m) positive weights
-    lamda: *mut f64,       // inout (ncap7) knots; the four at each end are set
+    m: *const Integer,     // number of points; >= NCAP7 - 4
+    ncap7: *const Integer, // number of knots in all, which is the number of your own plus 8
+    x: *const f64,         // (m) the points, in non-decreasing order
+    y: *const f64,         // (m) the value at each point
+    w: *const f64,         // (m) the weight of each point; > 0
+    lamda: *mut f64,       // inout (ncap7) your knots on entry, and all the knots on exit
     work1: *mut f64,       // (m) workspace
     work2: *mut f64,       // (4*ncap7) workspace
-    c: *mut f64,           // (ncap7) ncap7 - 4 coefficients
-    ss: *mut f64,          // sum of squares of the weighted residuals
+    c: *mut f64,           // (ncap7) the NCAP7 - 4 coefficients of the B-splines
+    ss: *mut f64,          // the least sum of squares
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

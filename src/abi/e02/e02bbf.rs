@@ -3,9 +3,12 @@ use crate::abi::Integer;
 use crate::abi::call::{guarded_point, quick_or_checked};
 use crate::spline::Side;
 
-/// The value, S, at X of the cubic spline with the knots LAMDA(NCAP7) and the coefficients C.
+/// The value of a cubic spline at one point.
 ///
-/// Where the spline jumps, S is the limit from the right. The order of the knots is not checked.
+/// The spline is one from E01BAF, E02BAF or E02BEF. The order of its knots is not checked, and knots out of order
+/// give a meaningless result.
+///
+/// Where the spline jumps, S is the limit from the right.
 ///
 /// IFAIL on exit:
 /// - 1: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty. S is set to 0.
@@ -16,9 +19,9 @@ use crate::spline::Side;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02bbf_(
     ncap7: *const Integer, // number of knots; >= 8
-    lamda: *const f64,     // (ncap7) non-decreasing knots
-    c: *const f64,         // (ncap7 - 4) coefficients
-    x: *const f64,         // the point
+    lamda: *const f64,     // (ncap7) the knots, in non-decreasing order
+    c: *const f64,         // (ncap7 - 4) the coefficients of the B-splines
+    x: *const f64,         // the point; from LAMDA(4) to LAMDA(NCAP7 - 3)
     s: *mut f64,           // the value
     ifail: *mut Integer,
 ) {

@@ -4,10 +4,12 @@ use crate::abi::arguments::store;
 use crate::abi::call::{guarded_point, quick_or_checked};
 use crate::spline::Side;
 
-/// The value and three derivatives, S(4), at X of the cubic spline LAMDA(NCAP7), C.
+/// The value and the first three derivatives of a cubic spline at one point.
 ///
-/// On a knot inside the range, LEFT = 1 gives the limits from the left, and any other LEFT those
-/// from the right. The order of the knots is not checked.
+/// The spline is one from E01BAF, E02BAF or E02BEF. The order of its knots is not checked, and knots out of order
+/// give a meaningless result.
+///
+/// The third derivative jumps at each knot, and lower ones jump at repeated knots. LEFT chooses the side there.
 ///
 /// IFAIL on exit:
 /// - 1: NCAP7 < 8.
@@ -18,11 +20,11 @@ use crate::spline::Side;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02bcf_(
     ncap7: *const Integer, // number of knots; >= 8
-    lamda: *const f64,     // (ncap7) non-decreasing knots
-    c: *const f64,         // (ncap7 - 4) coefficients
-    x: *const f64,         // the point
-    left: *const Integer,  // 1 for limits from the left
-    s: *mut f64,           // (4) the value and derivatives
+    lamda: *const f64,     // (ncap7) the knots, in non-decreasing order
+    c: *const f64,         // (ncap7 - 4) the coefficients of the B-splines
+    x: *const f64,         // the point; from LAMDA(4) to LAMDA(NCAP7 - 3)
+    left: *const Integer,  // 1 for limits from the left; anything else for limits from the right
+    s: *mut f64,           // (4) S(1) is the value, and S(i + 1) is derivative i
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export.

@@ -3,19 +3,21 @@ use crate::abi::Integer;
 use crate::abi::call::{fail, guarded};
 use crate::checks;
 
-/// The integral, DINT, of the cubic spline LAMDA(NCAP7), C over its whole range.
+/// The integral of a cubic spline over its whole range.
+///
+/// The spline is one from E01BAF, E02BAF or E02BEF. Its range is from LAMDA(4) to LAMDA(NCAP7 - 3).
 ///
 /// IFAIL on exit:
 /// - 1: NCAP7 < 8.
-/// - 2: the knots decrease or are not finite, the range is empty, or an end is not fourfold.
+/// - 2: the knots decrease or are not finite, the range is empty, or the four knots at an end are not equal.
 ///
 /// Long names: nagf_fit_1dspline_integ, nagf_fit_dim1_spline_integ.
 /// cbindgen:ptrs-as-arrays=[[lamda;], [c;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02bdf_(
     ncap7: *const Integer, // number of knots; >= 8
-    lamda: *const f64,     // (ncap7) non-decreasing knots
-    c: *const f64,         // (ncap7 - 4) coefficients
+    lamda: *const f64,     // (ncap7) the knots, in non-decreasing order
+    c: *const f64,         // (ncap7 - 4) the coefficients of the B-splines
     dint: *mut f64,        // the integral
     ifail: *mut Integer,
 ) {

@@ -7,18 +7,25 @@ use crate::checks;
 use crate::smoothing::curve::{Progress, smooth};
 use std::ffi::c_char;
 
-/// The smoothest cubic spline, on knots of its own choosing, with the sum of squares S.
+/// A smoothing cubic spline, on knots that the routine chooses.
 ///
-/// The data are X(M), Y(M) and the weights W(M). S = 0 interpolates. N knots go to LAMDA(NEST), N - 4
-/// coefficients to C, and the sum of squares of the weighted residuals to FP. START is 'C', or 'W' to
-/// go on from the N, LAMDA, WRK(1:2) and IWRK(1:2) of an earlier call. `start_len` is not read.
+/// This is the smoothest spline s for which the sum of (W(r) (Y(r) - s(X(r))))**2 equals S. A larger S gives a
+/// smoother curve, and in the end a single cubic. S = 0 gives the spline through the data.
+///
+/// If Y(r) has the standard deviation sigma, its weight W(r) should be 1/sigma, and a good S is then about M. With
+/// all weights 1, a good S is M sigma**2. To evaluate the spline, pass N (as NCAP7), LAMDA and C to E02BBF or
+/// E02BCF.
+///
+/// START = 'C' is a cold start, which begins with no interior knots. Use it for the first call on any data. START =
+/// 'W' is a warm start, which goes on from the knots of the last call, and saves time when you lower S step by
+/// step. It needs the same data, and N, LAMDA, WRK and IWRK as that call left them.
 ///
 /// IFAIL on exit:
-/// - 1: a bad START, M < 4, S < 0, NEST < 8, S = 0 with NEST < M + 4, or LWRK < 4M + 16NEST + 41.
+/// - 1: START is not 'C' or 'W', M < 4, S < 0, NEST < 8, S = 0 with NEST < M + 4, or LWRK is too small.
 /// - 2: some weight is not positive and finite.
 /// - 3: X is not finite and strictly increasing.
-/// - 4: more than NEST knots are needed. A spline is returned.
-/// - 5: no smoothing parameter gives S, or Y is not finite. A spline is returned.
+/// - 4: more than NEST knots are needed. The least-squares spline on the knots so far is returned.
+/// - 5: no spline with the sum S was found, or Y is not finite. The nearest one that was tried is returned.
 ///
 /// Long names: nagf_fit_1dspline_auto, nagf_fit_dim1_spline_auto.
 /// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [w;], [lamda;], [c;], [wrk;], [iwrk;]]
@@ -27,18 +34,18 @@ use std::ffi::c_char;
 pub unsafe extern "C" fn e02bef_(
     start: *const c_char, // 'C' for a cold start, 'W' for a warm one
     m: *const Integer,    // number of points; >= 4
-    x: *const f64,        // (m) increasing points
-    y: *const f64,        // (m) values
-    w: *const f64,        // (m) positive weights
+    x: *const f64,        // (m) the points, in strictly increasing order
+    y: *const f64,        // (m) the value at each point
+    w: *const f64,        // (m) the weight of each point; > 0
     s: *const f64,        // the sum of squares to aim for; >= 0
-    nest: *const Integer, // room for knots; m + 4 is always enough
-    n: *mut Integer,      // inout number of knots
-    lamda: *mut f64,      // inout (nest) knots
-    c: *mut f64,          // (nest) n - 4 coefficients
-    fp: *mut f64,         // the sum of squares reached
-    wrk: *mut f64,        // inout (lwrk) state for a warm start
-    lwrk: *const Integer, // >= 4*m + 16*nest + 41
-    iwrk: *mut Integer,   // inout (nest) state for a warm start
+    nest: *const Integer, // room for knots; >= 8, and M + 4 is always enough
+    n: *mut Integer,      // inout number of knots; read only at a warm start
+    lamda: *mut f64,      // inout (nest) the N knots; read only at a warm start
+    c: *mut f64,          // (nest) the N - 4 coefficients of the B-splines
+    fp: *mut f64,         // the sum of squares that the spline has
+    wrk: *mut f64,        // inout (lwrk) workspace, to be kept for a warm start
+    lwrk: *const Integer, // length of WRK; >= 4*M + 16*NEST + 41
+    iwrk: *mut Integer,   // inout (nest) workspace, to be kept for a warm start
     ifail: *mut Integer,
     start_len: usize,
 ) {

@@ -7,18 +7,24 @@ use crate::samples::Samples;
 use crate::surface::lines::Line;
 use crate::surface::lines_fit::{Fit, NO_FACTOR};
 
-/// A double Chebyshev series of degrees K in x and L in y, fitted to data on the N lines y = Y.
+/// A least-squares polynomial in two variables, for data that lie on lines of constant y.
 ///
-/// Line s has M(s) points, next in X, F and W, within [XMIN(s), XMAX(s)]. A gets (K + 1)(L + 1)
-/// coefficients, with the degree in y running fastest. NUX and NUY are Chebyshev series that must
-/// divide the result; one of length 1 is not read. WORK and NWORK are not used.
+/// Line s lies at Y(s) and has M(s) points. X, F and W hold the points of the first line, then those of the second,
+/// and so on. If F(r) has the standard deviation sigma, its weight W(r) should be 1/sigma.
+///
+/// The polynomial is the sum of A(i*(L + 1) + j + 1) T_i(u) T_j(v), for i = 0 to K and j = 0 to L, where each T_0
+/// counts as 1/2. Along line s, u runs from -1 at XMIN(s) to 1 at XMAX(s). Across the lines, v runs from -1 at Y(1)
+/// to 1 at Y(N). E02CBF evaluates it.
+///
+/// The fit can be made to contain a given polynomial factor in u, and one in v, for instance so that it vanishes on
+/// an edge. NUX and NUY are the Chebyshev coefficients of those factors, with the first counting half. For no
+/// factors, set INUXP1 = INUYP1 = 1.
 ///
 /// IFAIL on exit:
-/// - 1: K < 0, L < 0, INUXP1 is not in 1..K + 1, INUYP1 is not in 1..L + 1, N < L - INUYP1 + 2, some
-///   M(s) < K - INUXP1 + 2, NA < (K + 1)(L + 1), or MTOT < sum(M).
-/// - 2: some XMIN and XMAX are not finite and increasing, or do not enclose their points.
+/// - 1: one of M, N, K, L, MTOT, NA, INUXP1 and INUYP1 breaks its rule.
+/// - 2: some XMIN(s) and XMAX(s) are not finite and increasing, or do not enclose the points of their line.
 /// - 3: X decreases along a line, or Y is not finite and strictly increasing.
-/// - 4: the points that have weight do not determine the fit.
+/// - 4: the points that have weight are too few to determine the fit.
 /// - 5: the last coefficient of NUX or NUY is 0.
 ///
 /// Long names: nagf_fit_2dcheb_lines, nagf_fit_dim2_cheb_lines.
@@ -26,25 +32,25 @@ use crate::surface::lines_fit::{Fit, NO_FACTOR};
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02caf_(
-    m: *const Integer,      // (n) number of points on each line
-    n: *const Integer,      // number of lines
-    k: *const Integer,      // degree in x
-    l: *const Integer,      // degree in y
-    x: *const f64,          // (mtot) line by line, non-decreasing
-    y: *const f64,          // (n) increasing
-    f: *const f64,          // (mtot) values
-    w: *const f64,          // (mtot) weights; 0 drops a point
-    mtot: *const Integer,   // >= sum(m)
-    a: *mut f64,            // (na) coefficients
-    na: *const Integer,     // >= (k + 1)*(l + 1)
-    xmin: *const f64,       // (n) lower end of each line
-    xmax: *const f64,       // (n) upper end
-    nux: *const f64,        // (inuxp1) a factor in x
-    inuxp1: *const Integer, // its degree + 1; 1 for none
-    nuy: *const f64,        // (inuyp1) a factor in y
-    inuyp1: *const Integer, // likewise
+    m: *const Integer,      // (n) number of points on each line; >= K - INUXP1 + 2
+    n: *const Integer,      // number of lines; >= L - INUYP1 + 2
+    k: *const Integer,      // the degree in x; >= 0
+    l: *const Integer,      // the degree in y; >= 0
+    x: *const f64,          // (mtot) the x of each point, in non-decreasing order along each line
+    y: *const f64,          // (n) the y of each line, in strictly increasing order
+    f: *const f64,          // (mtot) the value at each point
+    w: *const f64,          // (mtot) the weight of each point; 0 drops the point
+    mtot: *const Integer,   // length of X, F and W; >= sum(M)
+    a: *mut f64,            // (na) the coefficients
+    na: *const Integer,     // length of A; >= (K + 1)*(L + 1)
+    xmin: *const f64,       // (n) lower end of the range of x on each line
+    xmax: *const f64,       // (n) upper end of that range
+    nux: *const f64,        // (inuxp1) the factor in x; not read if INUXP1 = 1
+    inuxp1: *const Integer, // degree of the factor in x, plus 1; from 1 to K + 1
+    nuy: *const f64,        // (inuyp1) the factor in y; not read if INUYP1 = 1
+    inuyp1: *const Integer, // degree of the factor in y, plus 1; from 1 to L + 1
     work: *mut f64,         // (nwork) workspace
-    nwork: *const Integer,  // not checked
+    nwork: *const Integer,  // length of WORK; not checked
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

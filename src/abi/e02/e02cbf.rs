@@ -6,35 +6,36 @@ use crate::chebyshev::position::Position;
 use crate::numeric::memory::with_arena;
 use crate::surface::lines::restrict;
 
-/// The values of e02caf_'s double series at X(MFIRST) to X(MLAST), on the line at Y.
+/// The values of E02CAF's polynomial at points on one line of constant y.
 ///
-/// They go to the same elements of FF, whose others are not touched.
+/// The points are X(MFIRST) to X(MLAST), and their values go to the same elements of FF. The line need not be one
+/// of those that had data.
 ///
 /// IFAIL on exit:
-/// - 1: MFIRST < 1, MFIRST > MLAST, K < 0, L < 0, NA < (K + 1)(L + 1), or NWORK < K + 1.
+/// - 1: MFIRST < 1, MFIRST > MLAST, K < 0, L < 0, or NA or NWORK is too small.
 /// - 2: YMIN and YMAX are not finite and increasing, or Y is outside them.
-/// - 3: likewise for XMIN, XMAX and some X.
+/// - 3: XMIN and XMAX are not finite and increasing, or some X is outside them.
 ///
 /// Long names: nagf_fit_2dcheb_eval, nagf_fit_dim2_cheb_eval.
 /// cbindgen:ptrs-as-arrays=[[x;], [ff;], [a;], [work;]]
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02cbf_(
-    mfirst: *const Integer, // first element of x and ff to use
-    mlast: *const Integer,  // the last
-    k: *const Integer,      // degree in x
-    l: *const Integer,      // degree in y
-    x: *const f64,          // (mlast) points on the line
-    xmin: *const f64,       // lower end of this line
-    xmax: *const f64,       // upper end
-    y: *const f64,          // the line
-    ymin: *const f64,       // lower end of the range of y
-    ymax: *const f64,       // upper end
-    ff: *mut f64,           // inout (mlast) values
-    a: *const f64,          // (na) coefficients
-    na: *const Integer,     // >= (k + 1)*(l + 1)
-    work: *mut f64,         // (nwork) workspace
-    nwork: *const Integer,  // >= k + 1
+    mfirst: *const Integer, // first element of X and FF to use; >= 1
+    mlast: *const Integer,  // last element of X and FF to use; >= MFIRST
+    k: *const Integer,      // the degree in x, as given to E02CAF
+    l: *const Integer,      // the degree in y, as given to E02CAF
+    x: *const f64,          // (mlast) the x of each point, in any order
+    xmin: *const f64,       // lower end of the range of x on this line
+    xmax: *const f64,       // upper end of that range
+    y: *const f64,          // the y of the line
+    ymin: *const f64,       // lower end of the range of y, which was Y(1) in E02CAF
+    ymax: *const f64,       // upper end of that range, which was Y(N) in E02CAF
+    ff: *mut f64, // inout (mlast) the value at each point; elements before MFIRST are not touched
+    a: *const f64, // (na) the coefficients from E02CAF
+    na: *const Integer, // length of A; >= (K + 1)*(L + 1)
+    work: *mut f64, // (nwork) workspace
+    nwork: *const Integer, // length of WORK; >= K + 1
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

@@ -6,21 +6,28 @@ use crate::numeric::memory::filled;
 use crate::surface::Scattered;
 use crate::surface::fit::fit;
 
-/// The weighted least-squares bicubic spline, on given knots, for scattered points.
+/// The least-squares bicubic spline for scattered points, on knots that you choose.
 ///
-/// The data are X(M), Y(M), F(M) and the weights W(M), of which 0 only widens the domain. LAMDA and MU
-/// hold the interior knots; the four at each end are set. POINT is as from e02zaf_. DL(NC) gets the
-/// square of each pivot over the mean square weight. Those below EPS are dropped, RANK counts the rest,
-/// and C(NC) is the shortest solution. Where that cut is unsound, a damped solution takes its place, and
-/// DL is 0 for each missing pivot. SIGMA gets the sum of squares of the weighted residuals.
+/// The spline s makes the sum of (W(r) (F(r) - s(X(r), Y(r))))**2 least. If F(r) has the standard deviation sigma,
+/// its weight W(r) should be 1/sigma. The domain of the spline is the least rectangle that holds all the points. A
+/// point of weight 0 is not fitted, but the rectangle still holds it. So to widen the domain, add two opposite
+/// corners with weight 0.
+///
+/// Put your knots in LAMDA(5) to LAMDA(PX - 4) and in MU(5) to MU(PY - 4), in non-decreasing order. Then call
+/// E02ZAF, to get POINT. This routine sets the four knots at each end. To evaluate the spline, pass PX, PY, LAMDA,
+/// MU and C to E02DEF, E02DFF or E02DHF.
+///
+/// Where data are sparse they may not determine every coefficient. DL(i) measures how well they determine
+/// coefficient i: it is the square of a pivot, divided by the mean square weight. A coefficient whose DL is below
+/// EPS counts as undetermined. RANK is then below NC, and C is the solution whose sum of squares of coefficients is
+/// least.
 ///
 /// IFAIL on exit:
 /// - 1: the interior knots decrease, or one is outside the range of the data.
 /// - 2: more than four knots coincide, the end knots included, or X or Y is not finite.
-/// - 3: POINT does not list each point once, under its own panel.
-/// - 4: M < 2, PX < 8, PY < 8, NC != (PX - 4)(PY - 4), NPOINT < M + (PX - 7)(PY - 7), or
-///   NWS < (2NC + 1)(3PY - 6) - 2.
-/// - 5: every weight is 0, or every pivot is below EPS.
+/// - 3: POINT is not what E02ZAF gives for these points and knots.
+/// - 4: M < 2, PX < 8, PY < 8, NC is wrong, or NPOINT or NWS is too small.
+/// - 5: every weight is 0, or every DL is below EPS.
 ///
 /// Long names: nagf_fit_2dspline_panel, nagf_fit_dim2_spline_panel.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [w;], [lamda;], [mu;], [point;], [dl;], [c;], [ws;]]
@@ -28,24 +35,24 @@ use crate::surface::fit::fit;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02daf_(
     m: *const Integer,      // number of points; >= 2
-    px: *const Integer,     // number of interior knots in x, + 8
-    py: *const Integer,     // likewise in y
-    x: *const f64,          // (m) in any order
-    y: *const f64,          // (m) likewise
-    f: *const f64,          // (m) values
-    w: *const f64,          // (m) weights
-    lamda: *mut f64,        // inout (px) knots in x; the four at each end are set
-    mu: *mut f64,           // inout (py) likewise in y
-    point: *const Integer,  // (npoint) the lists from e02zaf
-    npoint: *const Integer, // >= m + (px - 7)*(py - 7)
-    dl: *mut f64,           // (nc) scaled squares of the pivots
-    c: *mut f64,            // (nc) coefficients
-    nc: *const Integer,     // = (px - 4)*(py - 4)
+    px: *const Integer,     // number of knots in x, which is the number of your own plus 8
+    py: *const Integer,     // number of knots in y, which is the number of your own plus 8
+    x: *const f64,          // (m) the x of each point, in any order
+    y: *const f64,          // (m) the y of each point
+    f: *const f64,          // (m) the value at each point
+    w: *const f64,          // (m) the weight of each point
+    lamda: *mut f64,        // inout (px) your knots in x on entry, and all of them on exit
+    mu: *mut f64,           // inout (py) your knots in y on entry, and all of them on exit
+    point: *const Integer,  // (npoint) the lists from E02ZAF
+    npoint: *const Integer, // length of POINT; >= M + (PX - 7)*(PY - 7)
+    dl: *mut f64,           // (nc) how well each coefficient is determined
+    c: *mut f64,            // (nc) the coefficients of the spline
+    nc: *const Integer,     // number of coefficients; exactly (PX - 4)*(PY - 4)
     ws: *mut f64,           // (nws) workspace
-    nws: *const Integer,    // >= (2*nc + 1)*(3*py - 6) - 2
-    eps: *const f64,        // the least dl that counts
-    sigma: *mut f64,        // sum of squares of the weighted residuals
-    rank: *mut Integer,     // how many dl count
+    nws: *const Integer,    // length of WS; >= (2*NC + 1)*(3*PY - 6) - 2
+    eps: *const f64,        // the least DL that counts; 1e-6 suits data with three good digits
+    sigma: *mut f64,        // the sum of squares that the spline has
+    rank: *mut Integer,     // number of coefficients that the data determine
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

@@ -8,20 +8,28 @@ use crate::smoothing::grid::{Progress, smooth};
 use crate::surface::Grid;
 use std::ffi::c_char;
 
-/// The smoothest bicubic spline, on knots of its own choosing, with the sum of squares S on a grid.
+/// A smoothing bicubic spline for values on a grid, on knots that the routine chooses.
 ///
-/// The values F lie on X(MX) by Y(MY); in F and C, y runs fastest. S = 0 interpolates. NX and NY knots
-/// go to LAMDA and MU, (NX - 4)(NY - 4) coefficients to C, and the sum of squares to FP. START is 'C',
-/// or 'W' to go on from the knots, WRK(1:4) and IWRK(1:3) of an earlier call. `start_len` is not read.
+/// The value at (X(i), Y(j)) is F(MY*(i - 1) + j). So y runs fastest, and a table declared as F(MY, MX) can be
+/// passed as it is.
+///
+/// The result is the smoothest spline for which the sum of the squares of the residuals equals S. If the values
+/// have the standard deviation sigma, a good S is MX*MY*sigma**2. A larger S gives a smoother surface, and S = 0
+/// gives the spline through the data. To evaluate it, pass NX and NY (as PX and PY), LAMDA, MU and C to E02DEF,
+/// E02DFF or E02DHF.
+///
+/// START = 'C' is a cold start, which begins with no interior knots. Use it for the first call on any data. START =
+/// 'W' is a warm start, which goes on from the knots of the last call, and saves time when you lower S step by
+/// step. It needs the same data, and NX, LAMDA, NY, MU, WRK and IWRK as that call left them.
+///
+/// LWRK must be at least 4*(MX + MY) + 11*(NXEST + NYEST) + NXEST*MY + max(MY, NXEST) + 54.
 ///
 /// IFAIL on exit:
-/// - 1: a bad START, MX < 4, MY < 4, S < 0, NXEST or NYEST below 8 or too small for S = 0,
-///   LWRK < 4(MX + MY) + 11(NXEST + NYEST) + NXEST MY + max(MY, NXEST) + 54, or
-///   LIWRK < 3 + MX + MY + NXEST + NYEST.
+/// - 1: START is not 'C' or 'W', MX < 4, MY < 4, S < 0, or NXEST, NYEST, LWRK or LIWRK is too small.
 /// - 2: X is not finite and strictly increasing.
-/// - 3: Y is not.
+/// - 3: Y is not finite and strictly increasing.
 /// - 4: more knots are needed than NXEST and NYEST allow. A spline is returned.
-/// - 5: no smoothing parameter gives S, or F is not finite. A spline is returned.
+/// - 5: no spline with the sum S was found, or F is not finite. A spline is returned.
 ///
 /// Long names: nagf_fit_2dspline_grid, nagf_fit_dim2_spline_grid.
 /// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [f;], [lamda;], [mu;], [c;], [wrk;], [iwrk;]]
@@ -29,24 +37,24 @@ use std::ffi::c_char;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02dcf_(
     start: *const c_char,  // 'C' for a cold start, 'W' for a warm one
-    mx: *const Integer,    // number of lines in x; >= 4
-    x: *const f64,         // (mx) increasing
-    my: *const Integer,    // number of lines in y; >= 4
-    y: *const f64,         // (my) increasing
-    f: *const f64,         // (mx*my) values
+    mx: *const Integer,    // number of grid lines in x; >= 4
+    x: *const f64,         // (mx) the x of each line, in strictly increasing order
+    my: *const Integer,    // number of grid lines in y; >= 4
+    y: *const f64,         // (my) the y of each line, in strictly increasing order
+    f: *const f64,         // (mx*my) the values on the grid
     s: *const f64,         // the sum of squares to aim for; >= 0
-    nxest: *const Integer, // room for knots in x; mx + 4 is always enough
-    nyest: *const Integer, // likewise in y
-    nx: *mut Integer,      // inout number of knots in x
-    lamda: *mut f64,       // inout (nxest) knots in x
-    ny: *mut Integer,      // inout number of knots in y
-    mu: *mut f64,          // inout (nyest) knots in y
-    c: *mut f64,           // ((nxest - 4)*(nyest - 4)) coefficients
-    fp: *mut f64,          // the sum of squares reached
-    wrk: *mut f64,         // inout (lwrk) state for a warm start
-    lwrk: *const Integer,  // see docs/surfaces.md
-    iwrk: *mut Integer,    // inout (liwrk) state for a warm start
-    liwrk: *const Integer, // >= 3 + mx + my + nxest + nyest
+    nxest: *const Integer, // room for knots in x; >= 8; MX + 4 is always enough, and is needed if S = 0
+    nyest: *const Integer, // room for knots in y; >= 8; MY + 4 is always enough, and is needed if S = 0
+    nx: *mut Integer,      // inout number of knots in x; read only at a warm start
+    lamda: *mut f64,       // inout (nxest) the NX knots in x; read only at a warm start
+    ny: *mut Integer,      // inout number of knots in y; read only at a warm start
+    mu: *mut f64,          // inout (nyest) the NY knots in y; read only at a warm start
+    c: *mut f64, // ((nxest - 4)*(nyest - 4)) the coefficients, in its first (NX - 4)*(NY - 4) elements
+    fp: *mut f64, // the sum of squares that the spline has
+    wrk: *mut f64, // inout (lwrk) workspace, to be kept for a warm start
+    lwrk: *const Integer, // length of WRK; see above
+    iwrk: *mut Integer, // inout (liwrk) workspace, to be kept for a warm start
+    liwrk: *const Integer, // length of IWRK; >= 3 + MX + MY + NXEST + NYEST
     ifail: *mut Integer,
     start_len: usize,
 ) {

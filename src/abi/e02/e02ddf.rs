@@ -9,21 +9,30 @@ use crate::smoothing::scattered::{LEAST_WEIGHTED, smooth};
 use crate::surface::Scattered;
 use std::ffi::c_char;
 
-/// The smoothest bicubic spline, on knots of its own choosing, with the sum of squares S at
-/// scattered points.
+/// A smoothing bicubic spline for scattered points, on knots that the routine chooses.
 ///
-/// The data are X(M), Y(M), F(M) and the weights W(M), of which 0 only widens the domain. The results
-/// are as for e02dcf_, and RANK, the number of coefficients that the data determine. START is 'C', or
-/// 'W' to go on from the knots and WRK(1) of an earlier call. `start_len` is not read.
+/// This is the smoothest spline s for which the sum of (W(r) (F(r) - s(X(r), Y(r))))**2 equals S. If F(r) has the
+/// standard deviation sigma, its weight W(r) should be 1/sigma, and a good S is then about M. A larger S gives a
+/// smoother surface. To evaluate it, pass NX and NY (as PX and PY), LAMDA, MU and C to E02DEF, E02DFF or E02DHF.
 ///
-/// IFAIL on exit, with u = NXEST - 4, v = NYEST - 4 and w = max(u, v):
-/// - 1: a bad START, fewer than 16 weights that are not 0, one that is not finite, S <= 0, NXEST < 8,
-///   NYEST < 8, LWRK < (7uv + 25w)(w + 1) + 2(u + v + 4M) + 23w + 56, or LIWRK < M + 2(u - 3)(v - 3).
-/// - 2: X or Y is not finite, or all the same.
-/// - 3: more knots are needed than NXEST and NYEST allow. A spline is returned, as for 4 to 6.
-/// - 4: more are needed, but the coefficients already outnumber the points.
-/// - 5: more are needed, but any would all but coincide with another.
-/// - 6: no smoothing parameter gives S, or F is not finite.
+/// The domain of the spline is the least rectangle that holds all the points. A point of weight 0 is not fitted,
+/// but the rectangle still holds it. So to widen the domain, add two opposite corners with weight 0.
+///
+/// START = 'C' is a cold start, which begins with no interior knots. Use it for the first call on any data. START =
+/// 'W' is a warm start, which goes on from the knots of the last call, and saves time when you lower S step by
+/// step. It needs the same data, and NX, LAMDA, NY, MU and WRK(1) as that call left them.
+///
+/// Let u = NXEST - 4, v = NYEST - 4 and w = max(u, v). LWRK must be at least (7*u*v + 25*w)*(w + 1) + 2*(u + v +
+/// 4*M) + 23*w + 56.
+///
+/// IFAIL on exit:
+/// - 1: START is not 'C' or 'W', S <= 0, a weight is not finite, fewer than 16 weights are not 0, or NXEST, NYEST, LWRK or
+///   LIWRK is too small.
+/// - 2: X or Y is not finite, or all its elements are equal.
+/// - 3: more knots are needed than NXEST and NYEST allow. A spline is returned.
+/// - 4: more knots are needed, but the coefficients already outnumber the points. A spline is returned.
+/// - 5: more knots are needed, but any new one would almost coincide with another. A spline is returned.
+/// - 6: no spline with the sum S was found, or F is not finite. A spline is returned.
 ///
 /// Long names: nagf_fit_2dspline_sctr, nagf_fit_dim2_spline_sctr.
 /// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [f;], [w;], [lamda;], [mu;], [c;], [wrk;], [iwrk;]]
@@ -31,25 +40,25 @@ use std::ffi::c_char;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02ddf_(
     start: *const c_char,  // 'C' for a cold start, 'W' for a warm one
-    m: *const Integer,     // number of points
-    x: *const f64,         // (m) in any order
-    y: *const f64,         // (m) likewise
-    f: *const f64,         // (m) values
-    w: *const f64,         // (m) weights; at least 16 are not 0
+    m: *const Integer,     // number of points; >= 16
+    x: *const f64,         // (m) the x of each point, in any order
+    y: *const f64,         // (m) the y of each point
+    f: *const f64,         // (m) the value at each point
+    w: *const f64,         // (m) the weight of each point; at least 16 must not be 0
     s: *const f64,         // the sum of squares to aim for; > 0
-    nxest: *const Integer, // room for knots in x; >= 8
-    nyest: *const Integer, // likewise in y
-    nx: *mut Integer,      // inout number of knots in x
-    lamda: *mut f64,       // inout (nxest) knots in x
-    ny: *mut Integer,      // inout number of knots in y
-    mu: *mut f64,          // inout (nyest) knots in y
-    c: *mut f64,           // ((nxest - 4)*(nyest - 4)) coefficients
-    fp: *mut f64,          // the sum of squares reached
-    rank: *mut Integer,    // of the last system solved
-    wrk: *mut f64,         // inout (lwrk) state for a warm start
-    lwrk: *const Integer,  // see docs/surfaces.md
-    iwrk: *mut Integer,    // (liwrk) workspace
-    liwrk: *const Integer, // >= m + 2*(nxest - 7)*(nyest - 7)
+    nxest: *const Integer, // room for knots in x; >= 8, and 4 + sqrt(M/2) is usually enough
+    nyest: *const Integer, // room for knots in y; >= 8, and 4 + sqrt(M/2) is usually enough
+    nx: *mut Integer,      // inout number of knots in x; read only at a warm start
+    lamda: *mut f64,       // inout (nxest) the NX knots in x; read only at a warm start
+    ny: *mut Integer,      // inout number of knots in y; read only at a warm start
+    mu: *mut f64,          // inout (nyest) the NY knots in y; read only at a warm start
+    c: *mut f64, // ((nxest - 4)*(nyest - 4)) the coefficients, in its first (NX - 4)*(NY - 4) elements
+    fp: *mut f64, // the sum of squares that the spline has
+    rank: *mut Integer, // number of coefficients that the data determine
+    wrk: *mut f64, // inout (lwrk) workspace, to be kept for a warm start
+    lwrk: *const Integer, // length of WRK; see above
+    iwrk: *mut Integer, // (liwrk) workspace
+    liwrk: *const Integer, // length of IWRK; >= M + 2*(NXEST - 7)*(NYEST - 7)
     ifail: *mut Integer,
     start_len: usize,
 ) {

@@ -2,29 +2,30 @@ use super::surfaces;
 use crate::abi::Integer;
 use crate::abi::call::guarded;
 
-/// The values, FF, of a bicubic spline at the M points (X, Y).
+/// The values of a bicubic spline at given points.
 ///
-/// The spline has the knots LAMDA(PX) and MU(PY), and the coefficients C, in which y runs fastest.
+/// The spline is one from E01DAF, E02DAF, E02DCF or E02DDF. Its domain is the rectangle from LAMDA(4) to LAMDA(PX -
+/// 3) in x, and from MU(4) to MU(PY - 3) in y, edges included.
 ///
 /// IFAIL on exit:
-/// - 1: M < 1, PX < 8, PY < 8, or (PX - 4)(PY - 4) is beyond any array.
-/// - 2: the knots decrease or are not finite, or a range is empty.
-/// - 3: some point is outside [LAMDA(4), LAMDA(PX - 3)] by [MU(4), MU(PY - 3)].
+/// - 1: M < 1, PX < 8, PY < 8, or (PX - 4)*(PY - 4) is too large for an integer.
+/// - 2: the knots decrease or are not finite, or the domain is empty.
+/// - 3: some point is outside the domain.
 ///
 /// Long names: nagf_fit_2dspline_evalv, nagf_fit_dim2_spline_evalv.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [lamda;], [mu;], [c;], [ff;], [wrk;], [iwrk;]]
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02def_(
-    m: *const Integer,  // number of points
+    m: *const Integer,  // number of points; >= 1
     px: *const Integer, // number of knots in x; >= 8
     py: *const Integer, // number of knots in y; >= 8
-    x: *const f64,      // (m) in any order
-    y: *const f64,      // (m) likewise
-    lamda: *const f64,  // (px) non-decreasing knots in x
-    mu: *const f64,     // (py) non-decreasing knots in y
-    c: *const f64,      // ((px - 4)*(py - 4)) coefficients
-    ff: *mut f64,       // (m) values
+    x: *const f64,      // (m) the x of each point, in any order
+    y: *const f64,      // (m) the y of each point
+    lamda: *const f64,  // (px) the knots in x, in non-decreasing order
+    mu: *const f64,     // (py) the knots in y, in non-decreasing order
+    c: *const f64,      // ((px - 4)*(py - 4)) the coefficients of the spline
+    ff: *mut f64,       // (m) the value at each point
     wrk: *mut f64,      // (py - 4) workspace
     iwrk: *mut Integer, // (py - 4) workspace
     ifail: *mut Integer,

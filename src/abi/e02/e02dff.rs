@@ -4,35 +4,41 @@ use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked, guarded};
 use crate::checks;
 
-/// The values, FF, of a bicubic spline on the mesh X(MX) by Y(MY), with y running fastest.
+/// The values of a bicubic spline on a rectangular mesh. This is far quicker than E02DEF at the same points.
 ///
-/// The spline is as for e02def_. Below, a = 4MX + PX and b = 4MY + PY.
+/// The value at (X(i), Y(j)) goes to FF(MY*(i - 1) + j). So y runs fastest, and FF may be declared as FF(MY, MX).
+///
+/// The spline is one from E01DAF, E02DAF, E02DCF or E02DDF. Its domain is the rectangle from LAMDA(4) to LAMDA(PX -
+/// 3) in x, and from MU(4) to MU(PY - 3) in y, edges included.
+///
+/// The least LIWRK is MX + PX - 4 if 4*MX + PX < 4*MY + PY, and MY + PY - 4 if it is the other way round. If those
+/// two are equal, either will do.
 ///
 /// IFAIL on exit:
-/// - 1: MX < 1, MY < 1, PX < 8, PY < 8, or a product of sizes is beyond any array.
-/// - 2: LWRK < min(a, b), or LIWRK is below MX + PX - 4 for a < b, or MY + PY - 4 for a > b, or both.
-/// - 3: the knots decrease or are not finite, or a range is empty.
-/// - 4: X or Y is not strictly increasing, or leaves the range of its knots.
+/// - 1: MX < 1, MY < 1, PX < 8, PY < 8, or a product of sizes is too large for an integer.
+/// - 2: LWRK or LIWRK is too small.
+/// - 3: the knots decrease or are not finite, or the domain is empty.
+/// - 4: X or Y is not strictly increasing, or goes outside the domain.
 ///
 /// Long names: nagf_fit_2dspline_evalm, nagf_fit_dim2_spline_evalm.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [lamda;], [mu;], [c;], [ff;], [wrk;], [iwrk;]]
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02dff_(
-    mx: *const Integer,    // number of lines in x
-    my: *const Integer,    // number of lines in y
+    mx: *const Integer,    // number of mesh lines in x; >= 1
+    my: *const Integer,    // number of mesh lines in y; >= 1
     px: *const Integer,    // number of knots in x; >= 8
     py: *const Integer,    // number of knots in y; >= 8
-    x: *const f64,         // (mx) increasing
-    y: *const f64,         // (my) increasing
-    lamda: *const f64,     // (px) non-decreasing knots in x
-    mu: *const f64,        // (py) non-decreasing knots in y
-    c: *const f64,         // ((px - 4)*(py - 4)) coefficients
-    ff: *mut f64,          // (mx*my) values
+    x: *const f64,         // (mx) the x of each line, in strictly increasing order
+    y: *const f64,         // (my) the y of each line, in strictly increasing order
+    lamda: *const f64,     // (px) the knots in x, in non-decreasing order
+    mu: *const f64,        // (py) the knots in y, in non-decreasing order
+    c: *const f64,         // ((px - 4)*(py - 4)) the coefficients of the spline
+    ff: *mut f64,          // (mx*my) the values on the mesh
     wrk: *mut f64,         // (lwrk) workspace
-    lwrk: *const Integer,  // >= min(4*mx + px, 4*my + py)
+    lwrk: *const Integer,  // length of WRK; >= min(4*MX + PX, 4*MY + PY)
     iwrk: *mut Integer,    // (liwrk) workspace
-    liwrk: *const Integer, // max(mx + px, my + py) - 4 is always enough
+    liwrk: *const Integer, // length of IWRK; max(MX + PX, MY + PY) - 4 is always enough
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

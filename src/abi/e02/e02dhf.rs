@@ -4,35 +4,40 @@ use crate::abi::arguments::input;
 use crate::abi::call::{fail, guarded};
 use crate::checks;
 
-/// A partial derivative, Z, of a bicubic spline on the mesh X(MX) by Y(MY), with y running fastest.
+/// A partial derivative of a bicubic spline on a rectangular mesh.
 ///
-/// The spline is as for e02def_. A line beyond its range counts as the edge.
+/// Z gets the spline differentiated NUX times with respect to x and NUY times with respect to y. So NUX = 1 and
+/// NUY = 0 give ds/dx, and NUX = NUY = 0 give the values. The result at (X(i), Y(j)) goes to Z(MY*(i - 1) + j), and
+/// Z may be declared as Z(MY, MX).
+///
+/// The spline is one from E01DAF, E02DAF, E02DCF or E02DDF. Its domain is the rectangle from LAMDA(4) to LAMDA(PX -
+/// 3) in x, and from MU(4) to MU(PY - 3) in y, edges included. A mesh line outside the domain is moved to its edge.
 ///
 /// IFAIL on exit:
 /// - 1: NUX is not 0, 1 or 2.
-/// - 2: NUY is not.
+/// - 2: NUY is not 0, 1 or 2.
 /// - 3: MX < 1.
-/// - 4: MY < 1, or MX MY is beyond any array.
+/// - 4: MY < 1, or MX*MY is too large for an integer.
 /// - 5: X decreases or is not finite.
-/// - 6: Y does.
-/// - 7: PX, PY or the knots would give e02def_'s code 1 or 2.
+/// - 6: Y decreases or is not finite.
+/// - 7: PX < 8, PY < 8, the knots decrease or are not finite, or the domain is empty.
 ///
 /// Long names: nagf_fit_2dspline_derivm, nagf_fit_dim2_spline_derivm.
 /// cbindgen:ptrs-as-arrays=[[x;], [y;], [lamda;], [mu;], [c;], [z;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02dhf_(
-    mx: *const Integer,  // number of lines in x
-    my: *const Integer,  // number of lines in y
+    mx: *const Integer,  // number of mesh lines in x; >= 1
+    my: *const Integer,  // number of mesh lines in y; >= 1
     px: *const Integer,  // number of knots in x; >= 8
     py: *const Integer,  // number of knots in y; >= 8
-    x: *const f64,       // (mx) non-decreasing
-    y: *const f64,       // (my) non-decreasing
-    lamda: *const f64,   // (px) non-decreasing knots in x
-    mu: *const f64,      // (py) non-decreasing knots in y
-    c: *const f64,       // ((px - 4)*(py - 4)) coefficients
-    nux: *const Integer, // order of the derivative in x; 0 to 2
-    nuy: *const Integer, // likewise in y
-    z: *mut f64,         // (mx*my) its values
+    x: *const f64,       // (mx) the x of each line, in non-decreasing order
+    y: *const f64,       // (my) the y of each line, in non-decreasing order
+    lamda: *const f64,   // (px) the knots in x, in non-decreasing order
+    mu: *const f64,      // (py) the knots in y, in non-decreasing order
+    c: *const f64,       // ((px - 4)*(py - 4)) the coefficients of the spline
+    nux: *const Integer, // order of the derivative in x; 0, 1 or 2
+    nuy: *const Integer, // order of the derivative in y; 0, 1 or 2
+    z: *mut f64,         // (mx*my) the derivative on the mesh
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

@@ -5,31 +5,32 @@ use crate::abi::call::guarded;
 use crate::numeric::memory::filled;
 use crate::surface::panels::panel_of;
 
-/// Lists the M points (X, Y) by the panel between the interior knots in which each lies.
+/// Sorts scattered points into the panels between given knots, as E02DAF needs.
 ///
-/// Panels are numbered with y running fastest, and a point on a knot goes to the upper side.
-/// POINT(M + i) gets the first point of panel i, and POINT(r) the one after r; 0 ends a list.
+/// The interior knots cut the plane into (PX - 7)*(PY - 7) panels, which are numbered with y running fastest. A
+/// point on a knot goes to the panel above it, or to its right. POINT(M + i) gets the number of the first point in
+/// panel i, and POINT(r) that of the point after point r. A 0 ends each list.
 ///
 /// IFAIL on exit:
 /// - 1: the interior knots decrease or are not finite.
-/// - 2: PX < 8, PY < 8, M < 1, NADRES != (PX - 7)(PY - 7), or NPOINT < M + NADRES.
+/// - 2: PX < 8, PY < 8, M < 1, NADRES is wrong, or NPOINT is too small.
 ///
 /// Long names: nagf_fit_2dspline_sort, nagf_fit_dim2_spline_sort.
 /// cbindgen:ptrs-as-arrays=[[lamda;], [mu;], [x;], [y;], [point;], [adres;]]
 #[allow(unused_variables, reason = "some arguments are not needed")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn e02zaf_(
-    px: *const Integer,     // number of interior knots in x, + 8
-    py: *const Integer,     // likewise in y
-    lamda: *const f64,      // (px) of which only 5 to px - 4 are read
-    mu: *const f64,         // (py) likewise
-    m: *const Integer,      // number of points
-    x: *const f64,          // (m) in any order
-    y: *const f64,          // (m) likewise
-    point: *mut Integer,    // (npoint) the lists
-    npoint: *const Integer, // >= m + nadres
-    adres: *mut Integer,    // (nadres) workspace
-    nadres: *const Integer, // = (px - 7)*(py - 7)
+    px: *const Integer, // number of knots in x, which is the number of your own plus 8
+    py: *const Integer, // number of knots in y, which is the number of your own plus 8
+    lamda: *const f64,  // (px) the knots in x; only LAMDA(5) to LAMDA(PX - 4) are read
+    mu: *const f64,     // (py) the knots in y; only MU(5) to MU(PY - 4) are read
+    m: *const Integer,  // number of points; >= 1
+    x: *const f64,      // (m) the x of each point, in any order
+    y: *const f64,      // (m) the y of each point
+    point: *mut Integer, // (npoint) the lists of points, for E02DAF
+    npoint: *const Integer, // length of POINT; >= M + NADRES
+    adres: *mut Integer, // (nadres) workspace
+    nadres: *const Integer, // number of panels; exactly (PX - 7)*(PY - 7)
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. Each length is checked before its array is touched.

@@ -3,24 +3,29 @@ use crate::abi::arguments::{Outputs, Strided, input};
 use crate::abi::call::guarded;
 use crate::chebyshev::evaluate::{check_within, values_at};
 
-/// An extension: e02akf_ at each of the M points X, several at a time, into RESULT(M).
+/// The values of a Chebyshev series at many points. This routine is nagshim's own, and not one of NAG's.
+///
+/// The series is a_0/2 + a_1 T_1(t) + ... + a_n T_n(t), where t = (2x - XMIN - XMAX)/(XMAX - XMIN) and a_j is A(1 +
+/// j*IA1). For a plain array, set IA1 = 1. For a row of a matrix, as from E02ADF, pass the row's first element as A
+/// and the first dimension of the matrix as IA1.
+///
+/// It is as accurate as E02AKF, and much faster than a loop over it.
 ///
 /// IFAIL on exit:
-/// - 1: M < 0, or as e02akf_.
-/// - 2: some X(i) is outside [XMIN, XMAX].
-///
+/// - 1: M < 0, NP1 < 1, IA1 < 1, LA is too small, or XMIN and XMAX are not finite and increasing.
+/// - 2: some X(i) is outside [XMIN, XMAX]. No result is written.
 /// cbindgen:ptrs-as-arrays=[[a;], [x;], [result;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nagshim_cheb_eval_(
-    np1: *const Integer, // number of coefficients
-    xmin: *const f64,    // lower end of the interval
-    xmax: *const f64,    // upper end
-    a: *const f64,       // (la) coefficients; the first counts half
-    ia1: *const Integer, // stride of a
-    la: *const Integer,  // >= 1 + (np1 - 1)*ia1
+    np1: *const Integer, // number of coefficients, n + 1; >= 1
+    xmin: *const f64,    // lower end of the interval of the series
+    xmax: *const f64,    // upper end of that interval
+    a: *const f64,       // (la) the coefficients, IA1 apart
+    ia1: *const Integer, // the step from one coefficient to the next; >= 1
+    la: *const Integer,  // length of A; >= 1 + (NP1 - 1)*IA1
     m: *const Integer,   // number of points; >= 0
-    x: *const f64,       // (m) the points
-    result: *mut f64,    // (m) the values
+    x: *const f64,       // (m) the points, in any order; from XMIN to XMAX
+    result: *mut f64,    // (m) the value at each point
     ifail: *mut Integer,
 ) {
     // SAFETY: the contract of every export. `values_at` asks only for indices below `len`.

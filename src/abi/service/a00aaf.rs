@@ -4,7 +4,7 @@ use super::x04aaf::x04abf_;
 use crate::abi::messages::{Emit, Ending, write_on};
 use crate::abi::{Integer, Logical};
 
-/// Prints, on the advisory unit, which library this is.
+/// Prints nagshim's version and the width of its integers, on the advisory unit of X04ABF.
 ///
 /// Long name: nagf_info_impl_details.
 #[unsafe(no_mangle)]
@@ -30,7 +30,7 @@ pub fn banner(further: &[&str], emit: Emit) {
     records.iter().chain(further).chain(&ending).for_each(|record| emit(record.as_bytes()));
 }
 
-/// True: nagshim needs no licence.
+/// Whether there is a valid licence. This is always true, because nagshim needs none.
 ///
 /// Long name: nagf_info_licence.
 #[unsafe(no_mangle)]

@@ -1,20 +1,20 @@
 use crate::abi::Integer;
 use crate::abi::call::{fail, guarded};
 
-/// Finds the greatest, I, of N integers of X taken at stride INCX, and its first position K.
+/// The greatest of some integers, and its position.
 ///
-/// A negative INCX walks backwards from the far end. N <= 0 gives K = I = 0. INCX = 0 is a hard
-/// failure.
+/// It looks at N elements of X that lie abs(INCX) apart, starting from the far end if INCX is negative. If N < 1,
+/// then K = I = 0. INCX = 0 ends the program with a message.
 ///
 /// Long name: nagf_blast_imax_val.
 /// cbindgen:ptrs-as-arrays=[[x;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn f16dnf_(
-    n: *const Integer,    // number of elements
-    x: *const Integer,    // (1 + (n - 1)*|incx|) the elements, incx apart
-    incx: *const Integer, // not 0; negative walks backwards
-    k: *mut Integer,      // first position of the greatest
-    i: *mut Integer,      // the greatest
+    n: *const Integer,    // number of elements to look at
+    x: *const Integer,    // (1 + (n - 1)*abs(incx)) the elements
+    incx: *const Integer, // the step from one element to the next; not 0
+    k: *mut Integer,      // the first place, from 1 to N, at which the greatest is met
+    i: *mut Integer,      // the greatest element
 ) {
     let mut hard = 0;
     // SAFETY: the contract of every export; X holds N elements at its stride.

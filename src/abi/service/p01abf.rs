@@ -3,19 +3,19 @@ use crate::abi::arguments::{text, trimmed};
 use crate::abi::messages::{Ending, report};
 use std::ffi::c_char;
 
-/// Reports the error IERROR of the caller's own routine SRNAME, as IFAIL asks, and returns IERROR.
+/// Reports an error of one of your own routines, in the way that nagshim's routines report theirs.
 ///
-/// The NREC records of REC are the explanation. IFAIL = -13 prints them alone. IERROR = 0 does
-/// nothing. The two lengths are those of SRNAME and of one record, which Fortran passes by itself.
-///
+/// The function returns IERROR. If IERROR is 0, it does nothing else. Otherwise IFAIL says what happens: 0 prints
+/// the message and ends the program, 1 prints nothing, -13 prints only the explanation, and any other value prints
+/// the message.
 /// cbindgen:ptrs-as-arrays=[[srname;], [rec;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn p01abf_(
-    ifail: *const Integer,  // error mode
-    ierror: *const Integer, // error code
-    srname: *const c_char,  // name of the routine
-    nrec: *const Integer,   // number of records
-    rec: *const c_char,     // (nrec) the explanation
+    ifail: *const Integer,  // the IFAIL with which your routine was entered
+    ierror: *const Integer, // the code of the error
+    srname: *const c_char,  // the name of your routine
+    nrec: *const Integer,   // number of lines in the explanation
+    rec: *const c_char,     // (nrec) the lines of the explanation
     srname_len: usize,
     rec_length: usize,
 ) -> Integer {

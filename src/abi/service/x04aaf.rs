@@ -3,29 +3,30 @@
 use crate::abi::Integer;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 
-/// Gets or sets the Fortran unit for error messages. It starts as 6.
+/// Gets or sets the Fortran unit for error messages, which is 6 at first.
 ///
-/// A negative unit means none, unless it is from NEWUNIT.
-/// IFLAG = 0 stores the unit in NERR. IFLAG = 1 takes it from NERR. Any other does nothing.
+/// A negative unit means that messages are not printed, unless it is an open unit from NEWUNIT.
 ///
 /// Long name: nagf_file_set_unit_error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn x04aaf_(
-    iflag: *const Integer, // 0 gets, 1 sets
-    nerr: *mut Integer,    // either the unit, which may be a constant when it is set
+    iflag: *const Integer, // 0 to get the unit, or 1 to set it; any other value does nothing
+    nerr: *mut Integer,    // either the unit; it may be a constant if IFLAG = 1
 ) {
     static ERROR_UNIT: AtomicI64 = AtomicI64::new(6);
     // SAFETY: the contract of every export.
     unsafe { get_or_set(&ERROR_UNIT, iflag, nerr) }
 }
 
-/// As x04aaf_, for the advisory unit NADV.
+/// Gets or sets the Fortran unit for advisory messages, which is 6 at first. Only A00AAF writes there.
+///
+/// A negative unit means that messages are not printed, unless it is an open unit from NEWUNIT.
 ///
 /// Long name: nagf_file_set_unit_advisory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn x04abf_(
-    iflag: *const Integer, // 0 gets, 1 sets
-    nadv: *mut Integer,    // either the unit, which may be a constant when it is set
+    iflag: *const Integer, // 0 to get the unit, or 1 to set it; any other value does nothing
+    nadv: *mut Integer,    // either the unit; it may be a constant if IFLAG = 1
 ) {
     static ADVISORY_UNIT: AtomicI64 = AtomicI64::new(6);
     // SAFETY: the contract of every export.

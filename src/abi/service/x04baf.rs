@@ -3,17 +3,16 @@ use crate::abi::arguments::{text, trimmed};
 use crate::abi::messages::{is_silent, take_turn, write_record};
 use std::ffi::c_char;
 
-/// Writes REC, less its trailing blanks, as one record on unit NOUT.
+/// Writes one line of text on a Fortran unit.
 ///
-/// A negative NOUT gets nothing, unless it is from NEWUNIT.
-/// `rec_length` is the length of REC, which Fortran passes by itself.
+/// Every message of nagshim goes out through this routine, so a program's own copy of it receives them all.
 ///
 /// Long name: nagf_file_line_write.
 /// cbindgen:ptrs-as-arrays=[[rec;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn x04baf_(
-    nout: *const Integer, // the unit; a negative one, unless from newunit, gets nothing
-    rec: *const c_char,   // the text; trailing blanks are dropped
+    nout: *const Integer, // the unit; a negative one gets nothing, unless it is an open unit from NEWUNIT
+    rec: *const c_char,   // the text, whose trailing blanks are dropped
     rec_length: usize,
 ) {
     // SAFETY: the contract of every export.
