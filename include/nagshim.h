@@ -1569,6 +1569,7 @@ void f16dnf_(const nagshim_int *n,
  * IFAIL on exit:
  * - 1: M < 0, NP1 < 1, IA1 < 1, LA is too small, or XMIN and XMAX are not finite and increasing.
  * - 2: some X(i) is outside [XMIN, XMAX]. No result is written.
+ *
  */
 void nagshim_cheb_eval_(const nagshim_int *np1,
                         const double *xmin,
@@ -1583,6 +1584,7 @@ void nagshim_cheb_eval_(const nagshim_int *np1,
 
 /**
  * nagshim_cheb_eval_, by the symbol that -fsecond-underscore gives it.
+ *
  *
  */
 void nagshim_cheb_eval__(const nagshim_int *np1,

@@ -1,4 +1,5 @@
-//! One value of the polynomial through a table, by the classical schemes that show their working.
+//! One value of the polynomial through a table, by Aitken's or Everett's scheme. Both also return their
+//! intermediate tables.
 
 #![forbid(unsafe_code)]
 
@@ -47,9 +48,10 @@ impl Aitken<'_> {
     }
 
     pub fn solve(&self, table: &mut [f64]) -> Result<()> {
-        // The bound on an entry's error, in eps of the larger of it and the largest value.
+        /// The promised bound on an entry's error, in eps of the larger of the entry and the largest value.
         const PROMISED: f64 = 100.0;
-        // And in eps of the larger of it and the least value, so that small entries have digits.
+        /// A second bound, in eps of the larger of the entry and the least value. It makes sure that small entries
+        /// have correct digits too.
         const PROMISED_ALONE: f64 = 1e5;
         let (largest, least) = (largest_modulus(self.values), least_modulus(self.values));
         let mut bound = 0.0;

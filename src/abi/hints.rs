@@ -1,8 +1,10 @@
-//! Where each caller's last search of each table ended. Programs mostly sweep through a table.
+//! Remembers where each thread's last search of each table ended. Programs mostly sweep through a table, so the
+//! next search usually ends in the same place.
 //!
-//! Thread-local storage costs a call in a shared library. But each thread has its own stack, whose
-//! address picks a group of slots, and the address of the table picks a slot in that. A hint is checked
-//! before use and never changes a result, so sharing a slot can only cost time.
+//! Thread-local storage would cost a function call in a shared library. So the hints are kept in one array of slots
+//! instead. The address of the thread's stack picks a group of slots, and the address of the table picks a slot in
+//! that group. A hint is checked before use and never changes a result, so two searches that share a slot lose only
+//! time.
 
 use std::sync::atomic::AtomicU32;
 

@@ -2,7 +2,7 @@
 //!
 //! An export reads its scalars, checks them, makes slices of the documented lengths, calls the
 //! mathematics, and stores the results. Its comments become its entries in `nagshim.h` and in the
-//! Fortran modules.
+//! Fortran modules, and its page in docs/reference.
 //!
 //! # Safety
 //! Every export has the same contract, Fortran's: each pointer is the address of a variable, or

@@ -4,7 +4,8 @@ use crate::numeric::compensated::{Pair, exact_product, exact_sum};
 use crate::numeric::simd::{Vector, load_group, splat};
 use fearless_simd::prelude::*;
 
-/// Steps after which the low parts, which grow as the square of that, go back into the high ones.
+/// The low parts grow as the square of the number of steps. After this many, they are added back into the high
+/// parts.
 const RUN: usize = 256;
 
 /// The series at the points from `t[at]` on.

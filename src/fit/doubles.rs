@@ -37,7 +37,8 @@ pub fn solve(
     fits.try_reserve_exact(terms).map_err(|_| Error::OutOfMemory)?;
     for len in 1..=terms {
         let (mut series, residual_length) = triangle.solution(len)?;
-        // In eps. The fit is well-conditioned, so the errors of its many equations average out.
+        // The estimate is in units of eps. Rounding errors in the many equations are independent, so they partly
+        // cancel, which the square root allows for.
         let size: f64 = series.iter().map(|a| a.abs()).sum();
         let error = triangle.condition(len) / (len as f64).sqrt() * (largest + size);
         series[0] *= 2.0;

@@ -1,7 +1,8 @@
 //! Least-squares polynomials of every degree up to a limit.
 //!
-//! A well-conditioned fit without conditions is done in `doubles`. Any other goes to `precise`, which
-//! tries `pairs` of doubles and then wide numbers, both on the normal equations of a `model`.
+//! `doubles` does a well-conditioned fit that has no conditions to meet. Any other fit goes to `precise`, which
+//! first tries `pairs` of doubles and then wide numbers. Both of those solve the normal equations that `model`
+//! forms.
 
 #![forbid(unsafe_code)]
 

@@ -13,8 +13,8 @@ use crate::numeric::simd::{MAX_LANES, Vector, lanes, load, load_group, splat, st
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 
-/// The limit on the mean of the normal matrix's reciprocal eigenvalues, relative to its first
-/// entry.
+/// The most that the mean of the normal matrix's reciprocal eigenvalues may be, relative to its first entry. The
+/// normal equations then lose only a few bits, which one correction restores.
 const WELL_CONDITIONED: f64 = 32.0;
 /// Vectors of equations that advance together.
 const GROUP: usize = 4;

@@ -1,7 +1,8 @@
-//! Either kind of fit in pairs of doubles, with a bound on its error.
+//! A polynomial fit, with or without conditions, in pairs of doubles and with a bound on its error.
 //!
-//! Normal equations square the condition number, for which pairs have some 50 bits to spare. A fit
-//! that needs more is corrected from its own residuals, which serves for some 30 bits more.
+//! The normal equations square the condition number. Pairs have about 50 bits more than the result needs, which
+//! covers condition numbers up to about 1e7. A harder fit is corrected by fitting its own residuals, which serves
+//! up to about 1e13.
 
 use super::PolynomialFit;
 use super::model::{LARGEST_TRACE, Model, error_in_pairs, suits_pairs};
@@ -16,8 +17,10 @@ use crate::numeric::scale::{Scale, Units, largest_modulus};
 use crate::numeric::settle::{largest_result, settle};
 use crate::numeric::squares::{MOST_ERROR, is_accurate};
 
-/// A correction multiplies the error by the fit's contraction, which must be at most this.
+/// A correction multiplies the error by the fit's contraction. With at most this, each correction gains two digits
+/// or more.
 const MOST_CONTRACTION: f64 = 1e-2;
+/// These gain at least eight digits. A fit that needs more goes to wide numbers.
 const MOST_CORRECTIONS: usize = 4;
 
 /// `None` if pairs are not enough.
@@ -56,15 +59,17 @@ struct Solver<'a> {
     fits: &'a Fits<'a>,
     model: Model<'a, Pair<f64>>,
     normal: Normal<Pair<f64>>,
-    /// For each length of g, a bound on the norm of the inverse of its normal matrix.
+    /// For each number of free terms, the trace of the inverse of the normal matrix, which bounds the norm of that
+    /// inverse.
     traces: Vec<f64>,
+    /// A bound on the relative error of a sum over the samples.
     rounding: f64,
     /// A bound on the sum of the moduli of the coefficients of the product of all t - t_i.
     zeros: f64,
     /// The least and the greatest length that the vector of weights can have.
     weights: [f64; 2],
     largest_value: f64,
-    /// Of the samples that have weight.
+    /// The number of samples that have weight.
     count: usize,
 }
 
@@ -122,7 +127,8 @@ impl Solver<'_> {
         let mut series = filled(Pair::zero(), self.model.roots.len() + len)?;
         self.fits.assemble(&free, self.model.roots, base, &mut series);
 
-        // Two errors count: that of the moments, and that of each residual from the base.
+        // The error has two sources: rounding in the normal equations, and rounding in each residual of `base`. The
+        // first is magnified by the norm of the inverse, and the second by its square root.
         let (column, free_size) = (normal.band[0].rounded().sqrt(), sum_of_moduli(&free));
         let summed = column * free_size + normal.squares.rounded().sqrt();
         let of_residuals = self.rounding * base_size * self.weights[1];

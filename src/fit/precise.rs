@@ -1,4 +1,5 @@
-//! Either kind of fit where doubles are not enough: in pairs if possible, or else in wide numbers.
+//! A polynomial fit, with or without conditions, for which doubles are not enough. It is done in pairs if possible,
+//! and otherwise in wide numbers.
 
 use super::model::Model;
 use super::{PolynomialFit, pairs};

@@ -1,4 +1,5 @@
-//! The triangular factor of a fit in the basis T_0, T_1, ..., which serves every lower degree too.
+//! The triangular factor of a fit in the basis T_0, T_1, ... Its first k rows and columns are the factor of the fit
+//! with k terms, so one factor serves every degree.
 
 use crate::error::Result;
 use crate::numeric::memory::{copied, filled};

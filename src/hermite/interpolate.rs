@@ -77,7 +77,8 @@ fn look_past_limit(
     limits: Refinement,
     results: &mut Results,
 ) -> Result<Verdict> {
-    // A near miss is luck in rounding, and must not fail a program that other arithmetic passed.
+    /// An index between 1 and this may be bad luck in rounding. It must not fail a program that passed with another
+    /// library's rounding.
     const NEAR_MISS: f64 = 4.0;
     let well_short = results.are_finite() && results.indices.iter().any(|&p| p >= NEAR_MISS);
     let stopped =

@@ -1,8 +1,11 @@
 //! The polynomial through given values and derivatives, as a Chebyshev series.
 //!
-//! Read from `refine`, which is the manual's method, with its `rating`. `interpolate` runs that on
-//! the tuned `kernels`, and accepts the result if it passes the check in `trust`. Otherwise it takes
-//! the slow path: the `precise` polynomial, its `rounding` to doubles, and their `report`.
+//! Start reading at `refine`, which is the iteration that NAG's manual describes. `rating` is its measure of a
+//! polynomial. `interpolate` runs the iteration on the tuned `kernels`, and accepts the result if it passes the
+//! check in `trust`.
+//!
+//! Otherwise `interpolate` takes the slow path: `precise` finds the polynomial in wide numbers, `rounding` turns
+//! its coefficients into doubles, and `report` computes their residuals.
 
 #![forbid(unsafe_code)]
 

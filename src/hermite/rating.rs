@@ -1,8 +1,8 @@
-//! The manual's measure of a polynomial, and its rule for which of two is better.
+//! How NAG's manual measures a polynomial, and decides which of two is better. docs/e01aef.md defines r_k and S_k.
 
 use crate::numeric::scale::power_of_two;
 
-/// 8 eps: a polynomial is accurate when every index is below this.
+/// 8 eps, from NAG's manual. A polynomial is accurate when every index is below this.
 pub const ACCURATE: f64 = power_of_two(-50);
 
 #[derive(Clone, Copy)]

@@ -1,4 +1,4 @@
-//! Iterative refinement as the manual has it, and then our additions to it.
+//! Iterative refinement as NAG's manual describes it, followed by our additions. docs/differences.md lists those.
 
 use super::Refinement;
 use crate::error::Result;
@@ -85,7 +85,8 @@ fn polish(polynomials: &mut dyn Polynomials, mut current: Standing) -> Result<St
 
 /// Whether the remaining iterations may be counted without being run.
 fn can_skip_the_rest(current: Standing, iterations: usize) -> bool {
-    // Past this they only stir rounding errors. A limit of HUGE(0) must not mean hours of that.
+    // Further iterations would only stir rounding errors. Without this limit, an ITMAX of HUGE(0) could take
+    // hours.
     const MOST_RUN: usize = 1000;
     current.settled || iterations == MOST_RUN
 }

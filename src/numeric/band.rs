@@ -1,4 +1,5 @@
-//! A banded least-squares problem, reduced to a triangle an equation at a time.
+//! A banded least-squares problem. Each equation, as it arrives, is rotated into an upper triangular band matrix,
+//! called the triangle.
 
 use super::memory::{collected, copied, filled};
 use super::rotation::{eliminate, eliminate_with_sides, norm};
@@ -10,7 +11,7 @@ pub struct Band {
     pub entries: Vec<f64>,
     /// Row by row, one element for each of `sides` right-hand sides.
     pub rhs: Vec<f64>,
-    /// The sum of the squares of what no solution can remove, for a caller who keeps count.
+    /// The least sum of squared residuals. It is for the caller to add each equation's share.
     pub leftover: f64,
     sides: usize,
 }
@@ -40,8 +41,8 @@ impl Band {
         self.entries.iter().copied().step_by(self.width)
     }
 
-    /// Rotates in an equation whose `row` begins at the unknown `first`, and leaves in `rhs` what no
-    /// solution can remove. No earlier equation may reach further to the right than this `row`.
+    /// Rotates in an equation whose `row` begins at the unknown `first`, and leaves in `rhs` its share
+    /// of the residual. No earlier equation may reach further to the right than this `row`.
     #[inline(always)]
     pub fn absorb(&mut self, first: usize, row: &mut [f64], rhs: &mut [f64]) {
         let pivot_rows = self.entries[first * self.width..].chunks_exact_mut(self.width);
@@ -51,7 +52,7 @@ impl Band {
         }
     }
 
-    /// The same for one right-hand side and a width known when compiling, which unrolls it.
+    /// As `absorb`, for one right-hand side. The width is a constant, so that the loops unroll.
     #[inline(always)]
     pub fn absorb_narrow<const WIDTH: usize>(
         &mut self,
@@ -81,7 +82,7 @@ impl Band {
         }
     }
 
-    /// The same with its transpose, for one right-hand side.
+    /// Replaces `vector` by the inverse of the triangle's transpose times it, for one right-hand side.
     pub fn forward_substitute(&self, vector: &mut [f64]) {
         for i in 0..self.unknowns() {
             let (row, solved) = (self.row(i), vector[i] / self.row(i)[0]);
@@ -102,7 +103,7 @@ impl Band {
         self.scaled_inverse_norm(&filled(1.0, self.unknowns())?)
     }
 
-    /// The same once each column is divided by its element of `lengths`.
+    /// An estimate of the norm of the inverse, once each column is divided by its element of `lengths`.
     pub fn scaled_inverse_norm(&self, lengths: &[f64]) -> Result<f64> {
         // Two steps of inverse iteration, from a vector with no pattern.
         let mut probe =
@@ -125,7 +126,7 @@ impl Band {
         Ok(lengths)
     }
 
-    /// For one right-hand side: the sum of the squares of what `solution` leaves of it.
+    /// For one right-hand side: the sum of the squares of the triangle's residuals at `solution`.
     pub fn misfit(&self, solution: &[f64]) -> f64 {
         (0..self.unknowns()).map(|i| self.residual(i, solution).powi(2)).sum()
     }

@@ -1,7 +1,7 @@
-//! Many equations in the same few unknowns, made into as few by Householder's reflections.
+//! Reduces many equations in the same n unknowns to n equations with the same least-squares solution.
 //!
-//! Those sweep down the columns in vectors, where rotations would wait on a square root for each
-//! entry.
+//! It uses Householder's reflections, which run down whole columns in SIMD vectors. Givens rotations would wait on
+//! a square root for every entry.
 
 use super::memory::filled;
 use super::simd::{MAX_LANES, level, load, splat, store, vector_starts};
@@ -27,7 +27,8 @@ impl<const COLUMNS: usize> Block<COLUMNS> {
     /// Replaces the first equations, one for each of `weights`, by fewer with the same sum of
     /// squares if that is quicker and as accurate. Returns how many there then are.
     pub fn compress(&mut self, weights: &[f64]) -> usize {
-        // A reflection would spread the rounding errors of a heavy equation over the light ones.
+        // A reflection spreads the rounding errors of a heavy equation over the light ones. This ratio limits that
+        // loss to three digits.
         const MOST_WEIGHT_RATIO: f64 = 1e3;
         let len = weights.len();
         let (least, most) = weights.iter().fold((f64::MAX, 0.0), |(least, most), weight| {
@@ -51,7 +52,8 @@ impl<const COLUMNS: usize> Block<COLUMNS> {
 
 #[inline(always)]
 fn reflect<S: Simd>(simd: S, columns: &mut [[f64; ROWS]], len: usize) {
-    // Entries below this have squares too small to be accurate, and are negligible.
+    // A sum of squares below this is near underflow, and so inaccurate. The data are of order one, so such a column
+    // is negligible.
     const NEGLIGIBLE_SQUARES: f64 = 1e-280;
     for j in 0..columns.len() {
         let (column, later) = columns[j..].split_first_mut().expect("j is a column");

@@ -1,7 +1,8 @@
 //! The middle tier of precision: pairs of doubles, eight at a time in SIMD lanes.
 //!
-//! A formula over [`Lanes`] serves those, and also any single [`Number`]. Whatever it calls must be
-//! `inline(always)`, or it is compiled without the vector instructions.
+//! A formula that is generic over [`Lanes`] works on those eight pairs, and also on any single [`Number`]. Every
+//! function that such a formula calls must be `inline(always)`. Otherwise it is compiled without the vector
+//! instructions.
 
 use super::compensated::{Pair, exact_sum};
 use super::number::Number;

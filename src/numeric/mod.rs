@@ -1,4 +1,11 @@
 //! Arithmetic, memory and SIMD support that knows nothing of interpolation.
+//!
+//! There are three tiers of arithmetic. Doubles come first. A *pair* (`compensated`, `lanes`) is the sum of two
+//! doubles, and has about 100 bits. A *wide* number (`wide`) has any number of 64-bit words, called limbs, and no
+//! limit to its exponent. `settle` chooses how many limbs a calculation needs. A formula that is generic over
+//! `number::Number` serves all three tiers.
+//!
+//! Throughout, eps is 2^-53.
 
 #![forbid(unsafe_code)]
 

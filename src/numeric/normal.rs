@@ -1,4 +1,7 @@
-//! Banded normal equations, for pairs and wide numbers, which have digits to spare for squaring a matrix.
+//! Banded normal equations.
+//!
+//! Forming them squares the condition number, so they are only for pairs and wide numbers, which have digits to
+//! spare.
 
 use super::memory::{copied, filled};
 use super::number::Number;
@@ -22,7 +25,7 @@ impl<T: Number> Normal<T> {
     /// Adds an equation whose `row` begins at the unknown `first`.
     #[inline(always)]
     pub fn add(&mut self, first: usize, row: &[T], rhs: T) {
-        // Rows of a surface are mostly zeros, which a short row is not worth searching for.
+        // A surface's rows are long and mostly zeros, so skipping the zeros pays. In a short row it does not.
         let counts = |entry: T| row.len() <= 4 || entry != T::zero();
         for (i, &factor) in row.iter().enumerate().filter(|entry| counts(*entry.1)) {
             let entries = &mut self.band[(first + i) * self.width..];

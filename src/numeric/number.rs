@@ -35,7 +35,7 @@ pub trait Number:
         self * factor.into()
     }
 
-    /// Those of the nearest double.
+    /// The bits of the nearest double.
     #[inline]
     fn bits(self) -> u64 {
         self.rounded().to_bits()
@@ -53,7 +53,7 @@ pub trait Number:
         (self >= low.into()) & (self <= high.into())
     }
 
-    /// The same for its modulus.
+    /// Whether the modulus of `self` lies between two bounds.
     #[inline]
     fn is_of_size(self, low: f64, high: f64) -> bool {
         self.abs().is_between(low, high)
@@ -78,8 +78,8 @@ impl Number for f64 {
     }
 }
 
-/// Whether `x` is 0, or so far from the ends of the range that a product of three such numbers,
-/// or of their differences or reciprocals, stays within it.
+/// Whether `x` is 0, or lies between 2^-250 and 2^250 in modulus. A product of three such numbers, or of their
+/// differences or reciprocals, neither overflows nor underflows.
 #[inline]
 pub fn is_moderate(x: f64) -> bool {
     (x == 0.0) | ((x.abs() >= power_of_two(-250)) & (x.abs() <= power_of_two(250)))
@@ -91,8 +91,9 @@ pub fn all_moderate(values: &[f64]) -> bool {
     values.iter().fold(true, |all, &x| all & (is_moderate(x) | x.is_nan()))
 }
 
-/// With widths like this between its points, a cubic that gives a safe result has lost nothing to
-/// overflow or underflow. That is quicker to check than every input.
+/// Whether the gap between two points or knots is of moderate size. If all its gaps are, and its result passes
+/// [`is_safe_result`], a cubic has lost nothing to overflow or underflow. These two checks are quicker than
+/// checking every input.
 #[inline(always)]
 pub fn is_safe_width<T: Number>(width: T) -> bool {
     width.is_between(SAFE_WIDTHS[0], SAFE_WIDTHS[1])
@@ -104,6 +105,7 @@ pub fn is_safe_result<T: Number>(result: T) -> bool {
     result.is_of_size(LEAST_SAFE_RESULT, f64::MAX)
 }
 
-/// The cube of a width, 2^-450 at least, times a result of 2^-400 is still far above underflow.
+/// A formula for a cubic multiplies its result by up to three widths. The least product is 2^(-3*150 - 400) =
+/// 2^-850, which is far above underflow at 2^-1022.
 pub const SAFE_WIDTHS: [f64; 2] = [power_of_two(-150), power_of_two(150)];
 pub const LEAST_SAFE_RESULT: f64 = power_of_two(-400);

@@ -53,8 +53,8 @@ fn rotate(cos: f64, sin: f64, kept: &mut [f64], other: &mut [f64]) {
     }
 }
 
-/// Folds the equations `weight * f(point) = rhs` into a system, and returns the length of what no
-/// solution can remove. `absorb(point, weight, rhs)` takes one equation and returns its leftover.
+/// Folds the equations `weight * f(point) = rhs` into a system, and returns the length of the least
+/// residual vector. `absorb(point, weight, rhs)` takes one equation and returns its share of that vector.
 ///
 /// Neighbours with the same point are merged first. Otherwise two heavy ones would cancel only to
 /// rounding level, and what remained of them could outweigh the light equations.

@@ -1,4 +1,7 @@
-//! The slow path of every solver: the same calculation at rising precision, until two runs agree.
+//! The slow path of every solver. It repeats a calculation at rising precision until two runs agree.
+//!
+//! The difference between two runs measures the error of the coarser one. The error of the finer run is smaller in
+//! proportion to its extra bits.
 
 use super::memory::{collected, copied};
 use super::number::Number;
@@ -7,7 +10,8 @@ use crate::constants::PRECISION;
 use crate::error::{Error, Result};
 
 pub trait Calculation {
-    /// The most words of precision that it is compiled for.
+    /// The most limbs that it is compiled for. Each rung of the ladder adds to the time of a build, so only the
+    /// interpolants, which must cope with any spacing of points, go beyond these 1,664 bits.
     const MOST_LIMBS: usize = 26;
 
     fn run<T: Number>(&self) -> Result<Vec<T>>;
@@ -21,7 +25,7 @@ pub trait Calculation {
     }
 }
 
-/// Consecutive results that are in one unit.
+/// Consecutive results that have the same physical unit, so that their errors can be compared.
 #[derive(Clone, Copy)]
 pub struct Part {
     len: usize,
@@ -41,8 +45,11 @@ impl Part {
         Self { len, separate: true, data }
     }
 
-    /// The product of the pivots of an elimination. A pivot and its right-hand side that are both
-    /// rounding errors can have the same ratio at every precision, but not the same size.
+    /// The product of the pivots of an elimination, as a further result that must settle.
+    ///
+    /// Suppose that a pivot and its right-hand side are both rounding errors. Their ratio can be the same at every
+    /// precision, so the solution would seem to have settled. But the pivot itself changes with the precision, and
+    /// so does this product.
     pub fn determinant() -> Self {
         Self::separate(1, DataSize::of([]))
     }
@@ -52,7 +59,8 @@ impl Part {
 #[derive(Clone, Copy)]
 pub struct DataSize {
     largest: Unbounded,
-    /// A result that is truly 0 never gains correct digits, so one below this needs none.
+    /// A result below this size needs no correct digits. Without such a floor, a result that is truly 0 would never
+    /// settle.
     negligible: Unbounded,
 }
 
@@ -73,13 +81,14 @@ impl DataSize {
     }
 }
 
-/// The results, with each output right to 2^-60 of its own size. A result that is lost in its
-/// rounding errors is made zero.
+/// The results, with each output right to 2^-60 of its own size, which is 7 bits more than a double holds.
+/// A result that is smaller than its own rounding errors is made zero.
 ///
 /// # Errors
 /// [`Error::IllConditioned`] if no affordable precision is enough.
 pub fn settle<C: Calculation>(calculation: &C) -> Result<Vec<Unbounded>> {
-    // Each rung is at least two words above the last. 72 words span the square of the whole range.
+    // Each rung has at least two limbs more than the last, as `confirm` assumes. Doubles span about 2,100 binary
+    // orders of magnitude, and 72 limbs hold twice that.
     let ladder = const {
         [
             rung::<C, 4>(),
@@ -130,9 +139,9 @@ fn run<C: Calculation, const LIMBS: usize>(calculation: &C) -> Result<Vec<Unboun
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Agreement {
     None,
-    /// The finer run is right beside the largest result or datum.
+    /// The error of the finer run is small compared with the largest result or datum.
     OnLargest,
-    /// It is also right beside the smallest output.
+    /// It is also small compared with the smallest output.
     OnEach,
 }
 
@@ -143,13 +152,15 @@ impl Part {
         let disagreement = differences.fold(Unbounded::zero(), Number::at_least);
         let largest = largest_result(fine);
         let size = largest.at_least(self.data.largest);
-        // Errors fall in step with the precision only once the coarse run has some bits right.
+        // Errors fall in step with the precision only once the coarse run has some bits right. 24 bits are too many
+        // to agree by chance.
         let is_converging = disagreement <= size.scaled(-24);
         if !(is_converging && coarse.iter().chain(&*fine).all(|result| result.is_valid())) {
             return Agreement::None;
         }
-        // The fine run has 128 bits more, of which 16 are kept for safety. Two runs can also agree
-        // by luck, so its own rounding counts too.
+        // The fine run has at least 128 bits more, so its error is about 2^-128 of the disagreement. We allow 2^16
+        // times that, for safety. Two runs can also agree by luck, so the noise is at least 2^16 rounding errors of
+        // the fine run.
         let noise = disagreement.scaled(-112).at_least(size.scaled(16 - 64 * limbs as i64));
         let is_right = |own: Unbounded| noise <= own.at_least(self.data.negligible).scaled(-60);
         let on_each =

@@ -25,9 +25,10 @@ pub fn level() -> Level {
 }
 
 /// As [`level`], for a kernel whose every step ends by reducing `len` elements to one. With few
-/// elements that wait is most of the step, and AVX-512 makes it longer.
+/// elements the reduction is most of the step, and it takes longer with AVX-512 than with AVX2.
 #[inline]
 pub fn level_for_reducing(len: usize) -> Level {
+    // Measured with E01AEF: up to this many points, AVX2 is the quicker.
     const FEW: usize = 32;
     if len <= FEW { at_most_avx2(level()) } else { level() }
 }

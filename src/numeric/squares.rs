@@ -1,4 +1,7 @@
-//! Sums of squared residuals that are true of the coefficients returned, however large those are.
+//! Sums of squared residuals that stay accurate when the coefficients of a fit are huge.
+//!
+//! A residual is then the small difference of large numbers, and a sum formed in the plain way can be all rounding
+//! error.
 
 use super::memory::collected;
 use super::number::Number;
@@ -7,18 +10,21 @@ use super::wide::Unbounded;
 use crate::constants::PRECISION;
 use crate::error::Result;
 
-/// The estimated error, in eps, up to which a fit is taken to keep a promise of 1e4 eps.
+/// The fits promise an error of at most 1e4 eps. An estimate is not a bound, so it must be 2.5 times smaller than
+/// that.
 pub const MOST_ERROR: f64 = 4e3;
 
-/// Whether a sum of `squares` with this `error` has a root that is right to [`MOST_ERROR`] of
-/// itself, or of `floor`.
+/// Whether sqrt(`squares`) is right to [`MOST_ERROR`] eps of the larger of itself and `floor`, given the `error` in
+/// `squares`.
 pub fn is_accurate(squares: f64, error: f64, floor: f64) -> bool {
     let of_root = if error < squares { error / squares.sqrt() } else { error.sqrt() };
     of_root <= MOST_ERROR * PRECISION * squares.sqrt().max(floor)
 }
 
-/// Whether rounding errors could show in the fifth digit of `sum`, when the residuals are
-/// differences of numbers whose weighted squares add up to at most `sizes`.
+/// Whether rounding errors could show in the fifth digit of `sum`. The docs promise four digits.
+///
+/// Each residual is a difference of two numbers, and `sizes` bounds the weighted sum of the squares of those
+/// numbers. A value of a cubic spline has four terms, so it is taken to have four rounding errors.
 fn is_lost(sum: f64, sizes: f64) -> bool {
     4.0 * PRECISION * sizes.sqrt() > 1e-5 * sum.sqrt()
 }
@@ -37,11 +43,11 @@ pub trait Residuals {
     /// The value at each sample of the spline with these `coefficients`.
     fn fitted(&self, coefficients: &[f64]) -> Result<Vec<f64>>;
 
-    /// The sum of squares to five digits, if doubles can find it in spite of [`is_in_doubt`]. A sum
-    /// below `floor` need only be right beside that.
+    /// The sum of squares to five digits, if doubles can find it even though it [`is_in_doubt`]. If the sum is
+    /// below `floor`, its error need only be small compared with `floor`.
     ///
-    /// B-splines add up to 1, so a large offset can be taken out of data and coefficients alike. And
-    /// a huge coefficient does no harm where its B-spline is tiny.
+    /// Two facts often save it. B-splines add up to 1, so a large offset can be taken out of both the data and the
+    /// coefficients. And a huge coefficient does no harm at a point where its B-spline is tiny.
     fn careful_sum(&self, coefficients: &[f64], floor: f64) -> Result<Option<f64>> {
         let heaviest = |a: (f64, f64), b: (f64, f64)| if b.0.abs() > a.0.abs() { b } else { a };
         let offset = self.samples().fold((0.0, 0.0), heaviest).1;

@@ -1,8 +1,9 @@
 //! Binary floating point with `LIMBS` words of mantissa and no limit on the exponent.
 //!
-//! The crates for this allocate for every number, and abort when they cannot; here that must be an
-//! error. Besides, `settle` depends on rounding to odd: an inexact result gets its last bit set, so
-//! a term too small to register still leaves a trace.
+//! We do not use a crate for this, for two reasons. Those crates allocate for every number and abort if they
+//! cannot, whereas we must report an error. And `settle` needs rounding to odd, which sets the last bit of every
+//! inexact result. A term that is too small to change the sum then still leaves a trace, so two precisions cannot
+//! agree merely because both lost it.
 
 use super::number::Number;
 use super::scale::{Scale, exponent_of};

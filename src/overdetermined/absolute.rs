@@ -15,7 +15,7 @@ use crate::numeric::number::Number;
 use crate::numeric::scale::power_of_two;
 use std::cmp::Ordering;
 
-/// eps^(2/3).
+/// eps^(2/3), which TOLER = 0 stands for in E02GAF's contract.
 pub const DEFAULT_TOLERANCE: f64 = 2.31e-11;
 
 pub fn solve(system: &System) -> Result<LeastNorm> {

@@ -15,6 +15,7 @@ use crate::error::{Error, Result};
 use crate::numeric::memory::{collected, copied, followed_by};
 use crate::numeric::number::Number;
 
+/// What TOL = 0 stands for in E02GCF's contract.
 pub const DEFAULT_TOLERANCE: f64 = 10.0 * PRECISION;
 
 pub fn solve(system: &System, excess: f64) -> Result<LeastNorm> {

@@ -1,4 +1,5 @@
-//! The two ways in which callers hold points.
+//! The two ways in which callers hold points: an array for each coordinate, or one array with the coordinates of
+//! each point together.
 
 pub trait Points: Copy {
     fn dimensions(self) -> usize;

@@ -1,10 +1,11 @@
-//! Smoothing splines with automatic knots, by Dierckx's method (Curve and Surface Fitting with
-//! Splines, 1993).
+//! Smoothing splines with automatic knots, by Dierckx's method (Curve and Surface Fitting with Splines, 1993).
 //!
-//! `method` has the steps. `knots` are added until the least-squares spline is closer than the
-//! target. Then the `jumps` of its third derivative are penalised, by a `parameter` that brings it
-//! back to the target. A result with too much `overshoot` is sought again on other knots. `curve`,
-//! `grid` and `scattered` do the fitting for their own kinds of data.
+//! The target is the sum of squares that the caller asks for. `method` has the steps. First, `knots` are added
+//! until the least-squares spline has a sum below the target. Then the `jumps` of its third derivative are
+//! penalised, and `parameter` finds the penalty that raises the sum to the target. If the result has too much
+//! `overshoot`, the search is repeated on other knots.
+//!
+//! `curve`, `grid` and `scattered` do the fitting for their own kinds of data.
 
 #![forbid(unsafe_code)]
 

@@ -1,8 +1,8 @@
-//! How far a spline leaves the range of its data.
+//! Measures how far a spline goes outside the range of its data.
 //!
-//! The rule: no further than the interpolant of its own fitted values does, plus a quarter of that
-//! range. Knots on the second or the second-last point can break it by any amount, since errors
-//! then grow about 3.7 times a point along a run of knots.
+//! A smoothing spline may go as far as the interpolant of its own fitted values does, plus a quarter of the range.
+//! A knot on the second or the second-last point can break that rule by any amount. Along a run of knots on
+//! consecutive points, an error then grows by 2 + sqrt(3), about 3.7, from each point to the next.
 
 use crate::error::Result;
 use crate::spline::basis::Piece;

@@ -185,6 +185,7 @@ fn penalised(triangle: &Band, jumps: &[Vec<[f64; 5]>; 2], p: f64) -> Result<Band
 /// Puts a knot at the centre of the squared residuals in the strip that has most of them, unless
 /// that is too near one of its sides. Returns whether there was a place.
 fn add_knot(panels: &mut Panels, has_room: [bool; 2]) -> Result<bool> {
+    // Dierckx's limit on the ratio of the two parts into which a knot cuts its strip.
     const MOST_LOPSIDED: f64 = 10.0;
     let mut best: Option<(f64, usize, usize, f64)> = None;
     for d in (0..2).filter(|&d| has_room[d]) {

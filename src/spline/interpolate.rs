@@ -13,10 +13,11 @@ use crate::numeric::number::{Number, is_safe_result, is_safe_width};
 use crate::numeric::scale::power_of_two;
 use crate::numeric::settle::{Calculation, DataSize, Part, settle};
 
-/// The most that the tracked size may be beside the largest coefficient. The error stays below
-/// about 3 eps times that size, which for even points is at most 12 times that coefficient.
+/// The sweep tracks the size of the numbers that went into each coefficient, and its error is below about 3 eps
+/// times that size. Doubles are trusted if the size is at most this multiple of the largest coefficient. The error
+/// is then about 50 eps, half of what is promised. Evenly spaced points need a multiple of 12.
 pub const MOST_GROWTH: f64 = 16.0;
-/// The same for pairs of doubles.
+/// Pairs have about 50 bits more than doubles, so they allow this much growth.
 pub const MOST_GROWTH_IN_PAIRS: f64 = power_of_two(48);
 /// Elements of work for each point.
 pub const WORK: usize = 4;

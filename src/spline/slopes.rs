@@ -1,8 +1,8 @@
-//! From the rises between points to the coefficients of the not-a-knot spline, by way of its slopes.
+//! Finds the coefficients of the not-a-knot spline by first solving for its slopes at the points.
 //!
-//! The equations for the slopes are diagonally dominant whatever the gaps, and the data enter them
-//! only as differences. So close points cost no accuracy, as they would in the matrix of B-splines.
-//! The unknown at each point is a third of the slope.
+//! The equations for the slopes are diagonally dominant whatever the gaps, and the data enter them only as
+//! differences. So close points cost no accuracy here, though they would in the matrix of B-splines. The unknown at
+//! each point is a third of the slope.
 
 use crate::numeric::lanes::Lanes;
 use crate::numeric::number::Number;

@@ -52,6 +52,7 @@ struct Precise<'a> {
 }
 
 impl Calculation for Precise<'_> {
+    /// A surface has many unknowns, so more limbs would take too long.
     const MOST_LIMBS: usize = 8;
 
     /// The coefficients, followed by the determinant.

@@ -14,7 +14,8 @@ use crate::spline::interpolate::{MOST_GROWTH_IN_PAIRS, anchor, has_safe_widths, 
 use crate::spline::slopes::{Sweep, TRACKED};
 use fearless_simd::dispatch;
 
-/// As for a curve. It can be more, since the bound here takes the worst of all lines at each step.
+/// As for a curve, in `spline::interpolate`. The limit is higher here because the tracked size is more pessimistic:
+/// at each step it takes the worst of all the lines.
 const MOST_GROWTH: f64 = 48.0;
 /// Lines that are swept together.
 const LANES: usize = 8;

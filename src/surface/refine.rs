@@ -1,4 +1,5 @@
-//! How far a least-squares surface of full rank can be trusted, and its refinement in pairs.
+//! Estimates the error of a least-squares surface of full rank, and corrects it in pairs of doubles if the error is
+//! too large.
 
 use super::panels::Panels;
 use crate::constants::PRECISION;
@@ -12,10 +13,13 @@ use crate::numeric::rotation::norm;
 use crate::numeric::scale::largest_modulus;
 use crate::spline::basis::{Piece, dot};
 
-/// The estimated error up to which a fit keeps its promise of 1e-10. Values are of order one here.
+/// A third of the promised error, 1e-10, since an estimate is not a bound. The values have been scaled to order
+/// one.
 const MOST_ERROR: f64 = 3e5 * PRECISION;
-/// The rounding of the coefficients alone disturbs a correction by (eps times the condition)^2.
+/// Rounding the coefficients disturbs the next correction by about (eps times the condition number)^2. Up to this
+/// condition number, that is below 1e-13.
 const MOST_CONDITION: f64 = 1e9;
+/// Each correction gains several digits, so a fit that needs more than these is not converging.
 const MOST_CORRECTIONS: usize = 5;
 
 /// Corrects the fit in `panels`, whose sum of squares is `sum`, if it needs that. Returns whether it
@@ -37,7 +41,8 @@ pub fn refine(panels: &mut Panels, triangle: &Band, sum: f64) -> Result<bool> {
         let mut correction = collected(gradient.iter().map(|element| element.rounded()))?;
         triangle.solve_normal(&mut correction);
         coefficients.iter_mut().zip(&correction).for_each(|(c, correction)| *c += correction);
-        // The second term is what the errors of the pairs may hide from any correction.
+        // The error left is taken as at most 10 times the last correction. The second term is the error that
+        // rounding in the pairs could hide from any correction: each fitted value has 16 terms.
         let error = 10.0 * norm(&correction) + 16.0 * PAIR_PRECISION * growth;
         if error <= most_error(&coefficients) {
             panels.set_coefficients(coefficients);

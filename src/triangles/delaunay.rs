@@ -56,6 +56,7 @@ fn begin_with_a_triangle(nodes: &mut [Numbered]) -> Result<()> {
 
 /// spade aborts if it cannot allocate, so see first that memory of about its size can be had.
 fn empty_with_room(count: usize) -> Result<Delaunay> {
+    // A generous estimate of what spade keeps for a node, its three edges and its two triangles.
     const BYTES_PER_NODE: usize = 160;
     let mut trial = Vec::<u8>::new();
     trial.try_reserve_exact(BYTES_PER_NODE * count).map_err(|_| Error::OutOfMemory)?;

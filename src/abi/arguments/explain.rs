@@ -1,4 +1,4 @@
-//! The mathematics' errors, told with the names of the routine's arguments.
+//! Turns an error from the mathematics into an IFAIL and a message that names the routine's own arguments.
 
 use crate::abi::Integer;
 use crate::abi::call::{Call, Checked, NO_MEMORY, Reported, UNEXPECTED, fail};

@@ -1,4 +1,4 @@
-//! From the caller's addresses to input slices.
+//! Makes slices of the caller's input arrays, after checking that their addresses can be real.
 
 use crate::abi::call::{Call, Checked, Reported, UNEXPECTED, fail};
 use std::ffi::c_char;

@@ -1,4 +1,5 @@
-//! From the caller's addresses to output slices that never alias.
+//! Makes slices of the caller's output arrays. Fortran programs often pass one array twice, but Rust's slices must
+//! not overlap, so an output that overlaps anything gets a buffer.
 
 use crate::abi::call::{Call, Checked};
 use crate::numeric::memory::filled;

@@ -1,7 +1,7 @@
-//! Shields a call from the program's floating-point settings, and the program from its flags.
+//! Gives a call the standard floating-point settings, and afterwards restores the program's settings and flags.
 //!
-//! Real programs trap exceptions or flush subnormals. Compensated arithmetic needs the standard
-//! settings, and a diverging problem must end in an IFAIL rather than a signal.
+//! Real programs trap exceptions, or flush subnormal numbers to zero. But arithmetic in pairs of doubles is exact
+//! only with the standard settings. And a calculation that overflows must end with an IFAIL, not with a signal.
 
 /// While this lives: round to nearest, keep subnormals, trap nothing. Then all is as it was.
 pub struct FloatEnvironment(registers::State);

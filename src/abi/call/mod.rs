@@ -1,4 +1,7 @@
-//! The one boundary that every export with an IFAIL passes through.
+//! What happens around the body of every routine that has an IFAIL.
+//!
+//! `guarded` sets the standard floating-point environment, runs the body, stops any panic, and stores the code in
+//! IFAIL. The body reports an error through its `Call`, which prints and stops as the caller's IFAIL asked.
 
 pub mod captured;
 mod float_environment;
@@ -13,6 +16,7 @@ pub use float_environment::FloatEnvironment;
 use std::fmt::Arguments;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+/// NAG's codes for an internal error and for lack of memory, which every routine shares.
 pub const UNEXPECTED: Integer = -99;
 pub const NO_MEMORY: Integer = -999;
 
@@ -58,9 +62,9 @@ pub unsafe fn guarded(
 
 /// The body of a routine that programs call for one point at a time, in their inner loops.
 ///
-/// `$quick` tries the ordinary valid case in the number type `$T`, reporting nothing: see `silent`.
-/// Unless it gives `Some(())`, the call goes on to `$checked`, a function with the routine's own
-/// signature, which makes that a jump.
+/// `$quick` tries the ordinary, valid case in the number type `$T`, which `silent` explains. It reports no errors,
+/// and gives `Some(())` if it did the work. Otherwise `$checked` does everything. `$checked` should call a function
+/// with the routine's own signature, because the compiler can then make the call a plain jump.
 macro_rules! quick_or_checked {
     ($ifail:ident, |$T:ident| $quick:expr, $checked:expr) => {{
         #[cfg(target_arch = "x86_64")]
@@ -75,8 +79,10 @@ macro_rules! quick_or_checked {
 }
 pub(crate) use quick_or_checked;
 
-/// Whether `$quick`, as for [`quick_or_checked`], did the work. This is for the C functions of one point, whose
-/// `$numbers` come by value: a call to the Fortran routine would add a good part of its whole time.
+/// Tries `$quick`, as [`quick_or_checked`] does, and says whether it did the work.
+///
+/// The C functions of one point use this, because calling their twins would add a fifth to their time. `$number`
+/// lists their floating-point arguments.
 macro_rules! quickly {
     ([$($number:ident),+], |$T:ident| $quick:expr) => {'done: {
         #[cfg(target_arch = "x86_64")]

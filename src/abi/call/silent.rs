@@ -1,9 +1,11 @@
 //! Arithmetic that neither reads nor changes the floating-point environment.
 //!
-//! On AMD's CPUs, reading the trap settings takes longer than evaluating a short series. An
-//! instruction of AVX-512 can instead name its own rounding and suppress all exceptions. So there a
-//! routine of one point first tries its ordinary case in [`Silent`] numbers, which give the same
-//! bits as doubles, and enters `guarded` only for anything else.
+//! `guarded` must read the trap settings, and on AMD's CPUs that takes longer than evaluating a short series. An
+//! AVX-512 instruction can avoid the need, because it can name its own rounding mode and suppress all exceptions.
+//! [`Silent`] numbers use such instructions, and give the same bits as doubles.
+//!
+//! So a routine that evaluates one point first tries its ordinary case in `Silent` numbers. It enters `guarded`
+//! only for an error or an unusual case, or on a CPU without AVX-512.
 
 use crate::numeric::number::Number;
 use crate::numeric::real::{Real, Scalar};
@@ -24,7 +26,8 @@ pub fn detect() {
     }
 }
 
-/// Whether [`Silent`] numbers may be used. They still obey a setting that flushes subnormals.
+/// Whether [`Silent`] numbers may be used. Their instructions still obey a setting that flushes subnormals, so this
+/// adds 0 to a subnormal number and sees whether it survives.
 #[inline(always)]
 pub fn is_available() -> bool {
     let probe = PROBE.load(Relaxed);
@@ -120,7 +123,7 @@ impl Number for Silent {
         Self(self.0.abs())
     }
 
-    /// Unlike `to_bits`, this keeps the compiler from turning a test of them into a comparison.
+    /// `to_bits` would let the compiler turn a test of the bits into a floating-point comparison, which can trap.
     #[inline(always)]
     fn bits(self) -> u64 {
         let bits;

@@ -1,4 +1,5 @@
-//! Searching and checking a table as [`Silent`] numbers would, eight entries at a time.
+//! Searches a table, and checks its order, eight entries at a time. Like [`Silent`] arithmetic, these comparisons
+//! raise no floating-point exception.
 
 use super::silent::Silent;
 use crate::numeric::number::Number;

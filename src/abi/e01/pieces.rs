@@ -1,4 +1,4 @@
-//! The arguments that the routines on given Hermite pieces share.
+//! Reads and checks the arguments that E01BFF, E01BGF and E01BHF share.
 
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};

@@ -14,6 +14,7 @@ use crate::chebyshev::evaluate::{check_within, values_at};
 /// IFAIL on exit:
 /// - 1: M < 0, NP1 < 1, IA1 < 1, LA is too small, or XMIN and XMAX are not finite and increasing.
 /// - 2: some X(i) is outside [XMIN, XMAX]. No result is written.
+///
 /// cbindgen:ptrs-as-arrays=[[a;], [x;], [result;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nagshim_cheb_eval_(
@@ -52,6 +53,7 @@ pub unsafe extern "C" fn nagshim_cheb_eval_(
 }
 
 /// nagshim_cheb_eval_, by the symbol that -fsecond-underscore gives it.
+///
 ///
 /// cbindgen:ptrs-as-arrays=[[a;], [x;], [result;]]
 #[unsafe(no_mangle)]

@@ -1,4 +1,4 @@
-//! The arguments and endings that the smoothing routines share.
+//! What E02BEF, E02DCF and E02DDF share: the checks on START and S, and the report of a spline that misses S.
 
 use crate::abi::Integer;
 use crate::abi::arguments::input;

@@ -1,4 +1,4 @@
-//! The text of a failure, in NAG's layout. Nothing here allocates, so it can report lack of memory.
+//! Writes the message of a failure, in NAG's layout. Nothing here allocates, so it can report a lack of memory.
 
 mod inquiry;
 mod record;

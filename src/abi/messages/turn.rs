@@ -1,8 +1,8 @@
 //! Threads take turns to write, so that their messages stay whole.
 //!
-//! A plain lock could deadlock. The thread whose turn it is may be waiting for a Fortran unit, while
-//! the next in line holds that unit because it failed inside a PRINT. So nobody waits for ever: a
-//! thread that gives up leaves its records for the writer.
+//! A plain lock could deadlock. Thread A may have the turn and be waiting for a Fortran unit. Thread B may hold
+//! that unit, because it failed inside a PRINT, and be waiting for the turn. So no thread waits for ever: B gives
+//! up, and leaves its records for A to write.
 
 use crate::abi::Integer;
 use std::cell::Cell;

@@ -1,8 +1,8 @@
 //! The polynomial under refinement, and one step of its improvement.
 //!
-//! The sum of all corrections is kept unrounded, as the current polynomial plus a `tail`. The
-//! tail is the part of the next correction that is already known, so only the residuals of the
-//! unrounded sum go through the solver. They keep shrinking, and the solver's errors with them.
+//! The sum of all the corrections is kept unrounded, as the current polynomial plus a `tail`. The residuals of the
+//! rounded polynomial could never fall below its rounding errors. Those of the unrounded sum keep shrinking, so
+//! they are what goes to the solver, and the solver's errors shrink with them.
 
 use super::candidate::Candidate;
 use super::problem::Problem;

@@ -1,8 +1,8 @@
 //! The tuned arithmetic under `refine`, in doubles and pairs of doubles.
 //!
-//! An `iterate` alternates between `solve` (built on `differences` and `search`) and `residuals`,
-//! and keeps the best `candidate`. All work on a `problem`: the data, normalised and arranged by
-//! `layout` and `shape`.
+//! `problem` holds the data, scaled to order one and arranged by `layout` and `shape`. `iterate` improves the
+//! polynomial by turns of `residuals` and `solve`, and keeps the best `candidate`. `solve` is built on
+//! `differences` and `search`.
 
 mod candidate;
 mod differences;

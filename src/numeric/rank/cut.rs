@@ -1,5 +1,5 @@
-//! Hayes and Halliday's method (1974): each row whose pivot is small is rotated into the rows below
-//! and dropped. The result is the shortest solution of the rest.
+//! Hayes and Halliday's method (1974). Each row whose pivot is small is rotated into the rows below it, and then
+//! dropped. The result is the shortest solution of the rows that remain.
 
 use super::Solution;
 use crate::error::Result;

@@ -1,6 +1,8 @@
-//! Tikhonov's method: the further equations sqrt(d) x = 0 keep the band, and leave no small pivot.
+//! Tikhonov's method: it adds the equations sqrt(d) x = 0, where d is the damping. They keep the matrix banded, and
+//! leave no pivot small.
 //!
-//! Along a singular vector of value s, they shrink the solution by 1 - q, where q = d / (s^2 + d).
+//! They also shrink the solution. Its component along a singular vector of value s is multiplied by 1 - q, where q
+//! = d / (s^2 + d).
 
 use crate::error::Result;
 use crate::numeric::band::Band;
@@ -38,8 +40,8 @@ impl<'a> Damped<'a> {
         Ok(self.original.misfit(&solution) + self.damping * norm(&solution).powi(2))
     }
 
-    /// The solution shrunk by (1 - q^4)^2 instead. That is much nearer 1 where s^2 is well above d,
-    /// and much nearer 0 where s is a rounding error.
+    /// A better solution than the plain damped one. Its components are multiplied by (1 - q^4)^2 in place of 1 - q.
+    /// That factor is much nearer 1 where s^2 is well above d, and much nearer 0 where s is a rounding error.
     pub fn solution(&self) -> Result<Vec<f64>> {
         let mut solution = self.triangle.solution()?;
         let mut term = copied(&solution)?;
@@ -63,6 +65,8 @@ impl<'a> Damped<'a> {
     /// The product of those squares is that of all s^2 + d. So when d is divided by some factor, the
     /// product is divided by that factor once for each s that is 0.
     pub fn rank(&self, mean_square: f64) -> Result<(usize, Vec<f64>)> {
+        // Large enough to tell the two runs apart, and small enough that the lighter damping is still above
+        // rounding errors.
         const FACTOR: f64 = 1e3;
         let lighter = Self::new(self.original, self.damping / FACTOR)?.triangle;
         let both = self.triangle.diagonal().zip(lighter.diagonal());

@@ -11,11 +11,14 @@ use super::band::Band;
 use super::rotation::norm;
 use crate::error::Result;
 
-/// A singular value below this, in units of the root mean square weight, may be a rounding error.
+/// A singular value below this, in units of the root mean square weight, may be a rounding error. It lies between
+/// the bounds, 1e-13 and 1e-3, of the promise about the rank in docs/surfaces.md.
 const LEAST_SINGULAR_VALUE: f64 = 1e-12;
-/// The least damping, as a threshold. Much less would not outweigh those errors.
+/// The least damping, in the units of the threshold. Much less would not outweigh rounding errors. It is a tenth of
+/// the d that docs/surfaces.md promises.
 const LEAST_DAMPING: f64 = 1e-11;
-/// From this threshold up, the caller asks for a blunt cut rather than for the true rank.
+/// With a threshold this large, the caller wants weakly determined coefficients dropped, and is not promised the
+/// true rank.
 const BLUNT: f64 = 1e-9;
 
 pub struct Solution {
@@ -31,7 +34,7 @@ pub fn shortest_solution(triangle: &Band, mean_square: f64, threshold: f64) -> R
     let noise = LEAST_SINGULAR_VALUE * mean_square.sqrt();
     let has_true_pivots = cut.least_singular_value > noise;
     let size = norm(&cut.solution.coefficients);
-    // Then the rows that were dropped have changed the residuals by no more than rounding does.
+    // 1e-14 is about 100 eps, so the dropped rows have changed the residuals no more than rounding does.
     let is_exact = has_true_pivots && cut.dropped * size <= 1e-14 * norm(&triangle.rhs);
     let has_gaps = triangle.entries.iter().chain(&triangle.rhs).any(|entry| !entry.is_finite());
     if is_exact || cut.solution.rank == 0 || has_gaps {
@@ -41,9 +44,13 @@ pub fn shortest_solution(triangle: &Band, mean_square: f64, threshold: f64) -> R
     let damped = damped::Damped::new(triangle, threshold.max(LEAST_DAMPING) * mean_square)?;
     let coefficients = damped.solution()?;
     let misfit = triangle.misfit(&cut.solution.coefficients);
-    // What false pivots seem to gain is lost again when their huge coefficients are rounded.
+    // The cut is kept if it clearly fits better. A false pivot only seems to improve the fit: the gain is lost when
+    // its huge coefficients are rounded, which `noise * size` allows for. The margins of 1e-6 and 0.1% keep
+    // rounding errors from deciding a tie.
     let fits_better = (misfit.sqrt() + noise * size).powi(2) + 1e-6 * triangle.leftover
         < 0.999 * triangle.misfit(&coefficients);
+    // A blunt cut is also kept if its coefficients are of the same order as the damped ones, and it keeps the
+    // promise of twice the least cost. 1.9 leaves a margin for rounding.
     let is_fair = has_true_pivots
         && threshold >= BLUNT
         && size <= 10.0 * norm(&coefficients)
