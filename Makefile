@@ -4,12 +4,15 @@
 # make check-examples [DIR=folder]    compile, run and compare Fortran programs
 # make install [PREFIX=folder] [DESTDIR=folder]; make uninstall, likewise
 # make dist         a binary tarball, under build/dist/
-# make test         every check and test
+# make windows      a zip for Windows, under build/dist/
+# make test         every check and test on this system
+# make test-cross   the tests for Windows, under Wine, and for AArch64, under QEMU
 # make test-long    the seeded trials on awkward data, at a hundred times their length
 # make bench        time nagshim beside LAPACK and GSL
 # make header       regenerate include/ and docs/reference/ from the comments on the exports
 # make pictures     redraw the pictures of the guides
-# FC chooses the Fortran compiler for any of them.
+# FC chooses the Fortran compiler for any of them. CROSS=aarch64-linux-gnu builds for AArch64
+# with a cross compiler.
 
 ifeq ($(origin FC),default)
 FC := gfortran
@@ -18,6 +21,9 @@ CARGO ?= cargo
 DATA := examples/e01aefe.d
 DIR := examples
 export FC CC CARGO
+# The raw products of cargo.
+RAW := build/raw
+include packaging/cross.mk
 
 # Raised only by a change that breaks existing programs.
 SOVERSION := 1
@@ -27,7 +33,7 @@ FORTRAN_WARNINGS := -Wall -Wextra -Wno-compare-reals -Werror
 FORTRAN_LEGACY := -std=legacy
 else
 FORTRAN_WARNINGS := -Werror
-NEEDS := $(FC)=flang-19 -l:libomp.so.5=libomp-19-dev
+NEEDS += $(FC)=flang-19 -l:libomp.so.5=libomp-19-dev
 endif
 C_WARNINGS := -Wall -Wextra -Wpedantic -Werror
 export FORTRAN_WARNINGS C_WARNINGS
@@ -49,22 +55,34 @@ TARGET_nagshim64 := target/ilp64
 
 all: $(OUT)/stage.done
 
-NEEDS += $(CC)=build-essential objcopy=binutils gfortran=gfortran
+NEEDS += $(if $(CROSS),cc,$(CC))=build-essential objcopy=binutils gfortran=gfortran
 # `make deps example` and the like leave out what only tests and benchmarks need.
 deps:
-	@scripts/deps.sh $(NEEDS) $(if $(filter test% lint bench,$(MAKECMDGOALS))$(filter deps,$(lastword $(MAKECMDGOALS))),$(CHECK_NEEDS))
+	@scripts/deps.sh $(NEEDS) $(if $(filter test test-long test-rust test-linked lint bench,$(MAKECMDGOALS))$(filter deps,$(lastword $(MAKECMDGOALS))),$(CHECK_NEEDS))
+	@for target in $(RUST_TARGETS); do scripts/cross-cargo.sh $$target --install || exit; done
 
-build/raw/%.a: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+build/raw/%.a: $(SOURCES)
 	$(CARGO) build --release --locked --lib --target-dir $(TARGET_$*) $(CARGO_FLAGS_$*)
 	@mkdir -p $(@D)
 	cp $(TARGET_$*)/release/libnagshim.a $@
 
-# Also makes sealed.so and the module files.
-$(OUT)/%/sealed.a: build/raw/%.a scripts/seal.sh $(wildcard include/* src/abi/messages/fortran/*)
+build/raw/$(CROSS)/%.a: $(SOURCES)
+	$(CROSS_CARGO) rustc --release --locked --lib --crate-type staticlib $(CARGO_FLAGS_$*)
+	@mkdir -p $(@D)
+	cp target/$(RUST_TARGET)/release/libnagshim.a $@
+
+# Also makes the shared library and the module files.
+$(OUT)/%/sealed.a: $(RAW)/%.a $(wildcard scripts/seal* include/* src/abi/messages/fortran/* src/abi/system/*.c)
 	@mkdir -p $(@D)/modules
 	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -fsyntax-only -J$(@D)/modules include/nag_library.f90
+ifdef IS_WINDOWS
+	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -O2 -S src/abi/messages/fortran/x04baf.f90 -o $(@D)/x04baf.s
+	scripts/seal-windows.sh $< $(@D)/x04baf.s $(@D) $*
+else
 	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -O2 -fPIC -c src/abi/messages/fortran/x04baf.f90 -o $(@D)/x04baf.o
 	scripts/seal.sh $< $(@D)/x04baf.o $(@D)/sealed lib$*.so.$(SOVERSION)
+endif
 
 $(OUT)/e01aefe: examples/e01aefe.f90 $(LIBRARY)/sealed.a examples/e01aefe.inc
 	$(FC) $(FORTRAN_WARNINGS) -I$(LIBRARY)/modules -J$(OUT) $(filter-out %.inc,$^) -o $@

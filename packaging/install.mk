@@ -2,17 +2,21 @@
 
 PREFIX ?= /usr/local
 STAGE := $(OUT)/stage
+# As it is called on the system that the build is for.
+COMPILER := $(if $(CROSS),gfortran,$(notdir $(OUT)))
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
 .PHONY: install uninstall dist
 
-build/raw/nagshim-scan: build/raw/nagshim.a $(wildcard include/*)
-	$(CARGO) build --release --locked --bin nagshim-scan --target-dir $(TARGET_nagshim)
-	cp $(TARGET_nagshim)/release/nagshim-scan $@
+SCANNER := $(RAW)/nagshim-scan$(if $(IS_WINDOWS),.exe)
+$(SCANNER): $(RAW)/nagshim.a $(wildcard include/*)
+	$(or $(CROSS_CARGO),$(CARGO)) build --release --locked --bin nagshim-scan --target-dir target \
+	    $(if $(CROSS),--no-default-features --features scan)
+	cp target/$(RUST_TARGET)/release/$(@F) $@
 
-$(STAGE).done: $(OUT)/nagshim/sealed.a $(OUT)/nagshim64/sealed.a build/raw/nagshim-scan \
+$(STAGE).done: $(OUT)/nagshim/sealed.a $(OUT)/nagshim64/sealed.a $(SCANNER) \
                scripts/stage.sh README.md $(wildcard packaging/* docs/* docs/reference/* examples/*)
-	scripts/stage.sh $(OUT) $(STAGE) $(VERSION) $(SOVERSION)
+	scripts/stage.sh $(OUT) $(STAGE) $(VERSION) $(SOVERSION) $(SCANNER) $(COMPILER)
 	@touch $@
 
 # Quoting keeps blanks in the path, so a leading ~ is expanded here.
@@ -24,4 +28,8 @@ uninstall:
 	scripts/install.sh uninstall "$$TARGET"
 
 dist: $(STAGE).done
-	scripts/dist.sh $(STAGE) build/dist/nagshim-$(VERSION)-$(shell uname -m)-$(notdir $(OUT))
+ifdef IS_WINDOWS
+	scripts/dist.sh $(STAGE) build/dist/nagshim-$(VERSION)-windows-x86_64 zip $(RUST_TARGET)
+else
+	scripts/dist.sh $(STAGE) build/dist/nagshim-$(VERSION)-$(if $(CROSS),aarch64,$(shell uname -m))-$(COMPILER) tar.gz $(RUST_TARGET)
+endif

@@ -1,14 +1,15 @@
 #!/bin/sh
 # Installs missing system packages on Debian and Ubuntu; elsewhere, names them.
 #
-#   deps.sh NEED=PACKAGE...     NEED is a command, a C header, a library (-lNAME), or a
-#                               Python package whose types mypy must find (mypy:NAME)
+#   deps.sh NEED=PACKAGE...     NEED is a command, a C header, a library (-lNAME), a Debian
+#                               package (package:NAME), or a Python package whose types mypy must find (mypy:NAME)
 set -eu
 
 have() {
     case $1 in
     *.h) echo "#include <$1>" | "${CC:-cc}" -E - >/dev/null 2>&1 ;;
     -l*) echo 'int main(void) { return 0; }' | "${CC:-cc}" -x c - "$1" -o /dev/null 2>/dev/null ;;
+    package:*) dpkg-query -W -f '${Status}' "${1#*:}" 2>/dev/null | grep -q 'ok installed' ;;
     mypy:*) mypy --cache-dir=/dev/null --follow-imports=skip -c "import ${1#*:}" >/dev/null 2>&1 ;;
     *) command -v "$1" >/dev/null ;;
     esac

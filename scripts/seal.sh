@@ -17,7 +17,7 @@ ld=$(tool ld) ar=$(tool ar) nm=$(tool nm) objdump=$(tool objdump) objcopy=$(tool
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-sed -n 's/^[a-z][a-z_ ]* \*\?\([a-z0-9_]*\)(.*/\1/p' "$root"/include/*.h >"$work/exports"
+"$root/scripts/exports.sh" >"$work/exports"
 
 # See src/abi/messages/fortran/bridge.c.
 "$nm" -u "$x04baf" | awk '$2 != "_GLOBAL_OFFSET_TABLE_" { print $2 }' >"$work/runtime"

@@ -14,6 +14,8 @@ mod arguments;
 mod call;
 mod hints;
 mod messages;
+/// cbindgen:ignore
+mod system;
 
 /// cbindgen:ignore
 mod c_library;

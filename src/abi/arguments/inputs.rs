@@ -66,9 +66,5 @@ fn is_mapped(address: usize, len: usize, size: usize) -> bool {
         .checked_mul(size)
         .filter(|&bytes| bytes <= isize::MAX as usize)
         .and_then(|bytes| address.checked_add(bytes - 1));
-    // SAFETY: neither call touches memory. MS_ASYNC does nothing but look the page up.
-    end.is_some_and(|end| unsafe {
-        let page = end - end % libc::sysconf(libc::_SC_PAGESIZE) as usize;
-        libc::msync(std::ptr::without_provenance_mut(page), 1, libc::MS_ASYNC) == 0
-    })
+    end.is_some_and(crate::abi::system::is_mapped)
 }

@@ -8,6 +8,7 @@ use crate::abi::Integer;
 use crate::abi::call::captured::with_explanation;
 use crate::abi::call::{NO_MEMORY, UNEXPECTED};
 use crate::abi::messages::{STANDARD_ERROR, write_without_runtime};
+use crate::abi::system::exit_with_failure;
 use std::ffi::{c_char, c_int};
 use std::io::{Cursor, Write};
 
@@ -61,7 +62,7 @@ impl Function {
         });
         if fail.is_null() {
             self.print(&message[..len]);
-            std::process::exit(libc::EXIT_FAILURE);
+            exit_with_failure();
         }
         // SAFETY: the caller's promise. Both strings end with a null character.
         unsafe {

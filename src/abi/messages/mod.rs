@@ -9,10 +9,8 @@ pub use record::{STANDARD_ERROR, STANDARD_OUTPUT, is_silent, write_record, write
 pub use turn::take_turn;
 
 use crate::abi::Integer;
-use crate::abi::service::x04aaf::x04aaf_;
-use crate::abi::service::x04baf::x04baf_;
+use crate::abi::system::{GetUnit, exit_with_failure, routines};
 use std::fmt::{Arguments, Display};
-use std::hint::black_box;
 use std::io::{Cursor, Write};
 
 const PREFIX: &str = " ** ";
@@ -52,7 +50,7 @@ pub fn failure(routine: &str, code: Integer, explanation: Arguments, ending: End
 
 /// Writes what `explain` emits on the error unit, and then the `ending`.
 pub fn report(routine: &dyn Display, code: Integer, ending: Ending, explain: impl FnOnce(Emit)) {
-    write_on(x04aaf_, ending, |emit| {
+    write_on(routines().x04aaf, ending, |emit| {
         explain(emit);
         let last = match ending {
             Ending::Nothing => return,
@@ -69,15 +67,10 @@ pub fn report(routine: &dyn Display, code: Integer, ending: Ending, explain: imp
 
 /// Writes what `compose` emits on the unit that X04AAF or X04ABF, `get_unit`, gives. A hard `ending`
 /// then ends the program.
-pub fn write_on(
-    get_unit: unsafe extern "C" fn(*const Integer, *mut Integer),
-    ending: Ending,
-    compose: impl FnOnce(Emit),
-) {
+pub fn write_on(get_unit: GetUnit, ending: Ending, compose: impl FnOnce(Emit)) {
     let mut unit = 0;
-    // SAFETY: both arguments are live integers. `black_box` keeps this a call to the symbol, so that
-    // a program's own copy is obeyed.
-    unsafe { black_box(get_unit)(&0, &mut unit) };
+    // SAFETY: both arguments are live integers.
+    unsafe { get_unit(&0, &mut unit) };
     let turn = match take_turn() {
         Err(mut tray) if ending != Ending::Hard => {
             return compose(&mut |record| {
@@ -91,9 +84,8 @@ pub fn write_on(
     deliver(unit, ending, compose);
     if ending == Ending::Hard {
         drop(turn.as_ref().map(turn::Turn::empty_tray));
-        // This has the Fortran runtime close its units, and then flushes C's streams. The turn is
-        // kept, so that no other thread writes meanwhile.
-        std::process::exit(1)
+        // The turn is kept, so that no other thread writes meanwhile.
+        exit_with_failure()
     }
 }
 
@@ -105,7 +97,7 @@ fn deliver(unit: Integer, ending: Ending, compose: impl FnOnce(Emit)) {
             None => compose(&mut |record| record::write_without_runtime(unit, record)),
         }
     } else if !is_silent(unit) {
-        let write_line = black_box(x04baf_ as unsafe extern "C" fn(*const Integer, *const _, _));
+        let write_line = routines().x04baf;
         // SAFETY: `unit` is a live integer, and the record comes with its length.
         compose(&mut |record| unsafe { write_line(&unit, record.as_ptr().cast(), record.len()) });
     }

@@ -5,6 +5,7 @@
 
 use super::runtime;
 use crate::abi::Integer;
+use crate::abi::system::{LINE_END, flush_c_streams};
 use std::ffi::c_int;
 use std::io::Write;
 use std::ptr::NonNull;
@@ -26,6 +27,7 @@ pub fn is_held(unit: Integer) -> bool {
 }
 
 pub fn write_record(unit: Integer, record: &[u8]) {
+    // What C has printed must come first.
     flush_c_streams();
     match runtime::write(unit, record)
         .then_some(true)
@@ -56,8 +58,7 @@ impl LastWords {
     /// For standard output if that is the `unit`, and otherwise for standard error.
     pub fn on(unit: Integer) -> Option<Self> {
         flush_c_streams();
-        let descriptor =
-            if unit == STANDARD_OUTPUT { libc::STDOUT_FILENO } else { libc::STDERR_FILENO };
+        let descriptor = if unit == STANDARD_OUTPUT { 1 } else { 2 };
         // SAFETY: the mode is a C string. The stream is never closed, so it only borrows the descriptor.
         NonNull::new(unsafe { libc::fdopen(descriptor, c"w".as_ptr()) }).map(Self)
     }
@@ -70,25 +71,10 @@ impl LastWords {
     }
 }
 
-/// What C has printed must come first. Flushing every stream would wait for any that is being read.
-fn flush_c_streams() {
-    unsafe extern "C" {
-        #[cfg_attr(target_vendor = "apple", link_name = "__stdoutp")]
-        static mut stdout: *mut libc::FILE;
-        #[cfg_attr(target_vendor = "apple", link_name = "__stderrp")]
-        static mut stderr: *mut libc::FILE;
-    }
-    // SAFETY: these are C's own streams.
-    unsafe {
-        libc::fflush(stdout);
-        libc::fflush(stderr);
-    }
-}
-
 fn to_stream(mut stream: impl Write, record: &[u8]) {
     // There is nowhere left to report a failure.
     let _ = stream
         .write_all(record)
-        .and_then(|()| stream.write_all(b"\n"))
+        .and_then(|()| stream.write_all(LINE_END))
         .and_then(|()| stream.flush());
 }

@@ -1,7 +1,7 @@
 //! What the library says of itself.
 
-use super::x04aaf::x04abf_;
 use crate::abi::messages::{Emit, Ending, write_on};
+use crate::abi::system::routines;
 use crate::abi::{Integer, Logical};
 
 /// Prints nagshim's version and the width of its integers, on the advisory unit of X04ABF.
@@ -9,7 +9,7 @@ use crate::abi::{Integer, Logical};
 /// Long name: nagf_info_impl_details.
 #[unsafe(no_mangle)]
 pub extern "C" fn a00aaf_() {
-    write_on(x04abf_, Ending::Nothing, |emit| banner(&[], emit));
+    write_on(routines().x04abf, Ending::Nothing, |emit| banner(&[], emit));
 }
 
 /// The text, with any `further` records in the middle of it.

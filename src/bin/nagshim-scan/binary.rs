@@ -3,7 +3,7 @@
 use crate::report::Needs;
 use crate::{Outcome, names};
 use object::read::archive::ArchiveFile;
-use object::{Object, ObjectKind, ObjectSymbol};
+use object::{BinaryFormat, FileKind, Object, ObjectKind, ObjectSymbol};
 use std::path::Path;
 
 pub fn scan(path: &Path, needs: &mut Needs) -> Outcome<()> {
@@ -24,13 +24,21 @@ pub fn scan(path: &Path, needs: &mut Needs) -> Outcome<()> {
 }
 
 fn scan_object(bytes: &[u8], path: &Path, needs: &mut Needs) -> Outcome<()> {
+    if bytes.starts_with(b"MZ") {
+        return Err("this is a Windows program or DLL; scan its object files or source".into());
+    }
+    // An entry of an import library calls nothing.
+    if FileKind::parse(bytes) == Ok(FileKind::CoffImport) {
+        return Ok(());
+    }
     let file = object::File::parse(bytes)
-        .map_err(|_| "this is not an ELF object, an archive or Fortran source")?;
+        .map_err(|_| "this is not an ELF or COFF object, an archive or Fortran source")?;
     if file.kind() != ObjectKind::Relocatable && file.dynamic_symbols().next().is_none() {
         return Err("this program is linked statically; scan its object files or source".into());
     }
     for symbol in file.symbols().chain(file.dynamic_symbols()).filter(ObjectSymbol::is_global) {
         let spelling = symbol.name()?.split('@').next().unwrap_or_default();
+        let spelling = spelling.trim_start_matches("__imp_");
         if spelling == "__gnu_lto_slim" {
             return Err(
                 "-flto hides this file's symbols; compile it without, or scan its source".into()
@@ -41,7 +49,14 @@ fn scan_object(bytes: &[u8], path: &Path, needs: &mut Needs) -> Outcome<()> {
             continue;
         }
         if symbol.is_undefined() {
-            needs.add(&name, path, names::is_exported(spelling));
+            // On Windows, the routines also have the names that Intel Fortran gives them.
+            let is_intels = file.format() == BinaryFormat::Coff && spelling == name.to_uppercase();
+            needs.add(
+                &name,
+                path,
+                names::is_exported(spelling)
+                    || is_intels && names::is_exported(&format!("{name}_")),
+            );
         } else {
             needs.defined.insert(name);
         }

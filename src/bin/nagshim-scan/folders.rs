@@ -10,7 +10,7 @@ pub fn is_c_source(path: &Path) -> bool {
 }
 
 fn is_compiled(path: &Path) -> bool {
-    form::is_among(path, &["o", "obj", "a", "lib", "so", "dll"])
+    form::is_among(path, &["o", "obj", "a", "lib", "so"])
 }
 
 /// The path itself, unless it is a folder.
@@ -41,7 +41,7 @@ pub fn files_of(path: &Path) -> Outcome<Vec<PathBuf>> {
 fn is_nags_library(file: &Path) -> bool {
     let name = file.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     is_compiled(file)
-        && (name.starts_with("libnag") || name.starts_with("nag_") && name.ends_with(".lib"))
+        && (name.starts_with("libnag") || name.starts_with("nag") && name.ends_with(".lib"))
 }
 
 /// Whether there is any C. To pass in silence over C that mentions NAG could give a false clean result.

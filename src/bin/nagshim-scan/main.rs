@@ -21,7 +21,7 @@ const USAGE: &str = "\
 usage: nagshim-scan FILE_OR_FOLDER...
 
 Lists the NAG routines that the files need, and says which of them nagshim supplies.
-A FILE is an object file, an archive, a shared library, a dynamically linked program, or Fortran
+A FILE is an object file or archive (ELF or COFF), a Linux shared library or program, or Fortran
 source (.f, .for, .f90 and the like, or an included file such as .inc or .gen).
 C and C++ are read only in compiled form, so give their object files or archives.
 A folder is searched for all of these but programs, and so are the folders in it.
