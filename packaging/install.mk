@@ -4,7 +4,7 @@ PREFIX ?= /usr/local
 STAGE := $(OUT)/stage
 # As it is called on the system that the build is for.
 COMPILER := $(if $(CROSS),gfortran,$(notdir $(OUT)))
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 
 .PHONY: install uninstall dist
 

@@ -2,6 +2,7 @@
 # Runs cargo for another system, with the machine's Rust if that has the target, and otherwise with Debian's.
 #
 #   cross-cargo.sh TARGET --install            gets the target by rustup, or else unpacks Debian's Rust under build/
+#   cross-cargo.sh TARGET lint                 runs clippy, with warnings as errors
 #   cross-cargo.sh TARGET COMMAND ARGUMENT...  runs a command of cargo
 set -eu
 target=$1 command=$2
@@ -13,7 +14,9 @@ has_target() { [ -d "$(rustc --print target-libdir --target "$target")" ]; }
 use_debian() {
     export RUSTC="$debian/usr/bin/rustc" RUSTDOC="$debian/usr/bin/rustdoc" RUSTC_BOOTSTRAP=1
     LD_LIBRARY_PATH=$debian/usr/lib/$(gcc -print-multiarch)
-    export LD_LIBRARY_PATH
+    export LD_LIBRARY_PATH PATH="$debian/usr/bin:$PATH"
+    # cargo prefers the subcommands in its home to those on the PATH, unless that home is on the PATH too.
+    PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 }
 
 # Installing these packages would put a second cargo on the PATH. They have the standard library only as source.
@@ -25,7 +28,7 @@ unpack_debian() {
     mkdir -p "$debian.new"
     (
         cd "$debian.new"
-        apt-get download rustc-web cargo-web rust-web-src libstd-rust-web-dev "$runtime"
+        apt-get download rustc-web cargo-web rust-web-clippy rust-web-src libstd-rust-web-dev "$runtime"
         for package in *.deb; do dpkg-deb -x "$package" . && rm "$package"; done
     )
     mv "$debian.new" "$debian"
@@ -39,6 +42,8 @@ build_startup_objects() {
         "$RUSTC" --target "$target" --emit=obj -o "$folder/$object.o" "$debian"/usr/src/rustc-*/library/rtstartup/$object.rs
     done
 }
+
+[ "$command" != lint ] || { command=clippy && set -- --locked -- -D warnings; }
 
 if [ "$command" = --install ]; then
     if has_target || { command -v rustup >/dev/null && rustup target add "$target"; }; then exit; fi

@@ -25,9 +25,11 @@ cd "$work"
 cp "$raw" core.a
 "$tools-ar" t core.a | grep 'rcgu\.o$' >members
 "$tools-ar" x core.a @members
-"$tools-nm" --extern-only --defined-only @members |
+# The bitcode goes first, or nm might read that in place of the symbols.
+xargs -n 1 -P 2 "$tools-objcopy" --strip-debug -R .llvmbc -R .llvmcmd <members
+"$tools-nm" --quiet --extern-only --defined-only @members |
     awk -v prefix=$prefix '$3 ~ /^[A-Za-z_][A-Za-z0-9_$.]*$/ { print $3, prefix $3 }' | sort -u >renames
-xargs -n 1 -P 2 "$tools-objcopy" --redefine-syms=renames --strip-debug -R .llvmbc -R .llvmcmd <members
+xargs -n 1 -P 2 "$tools-objcopy" --redefine-syms=renames <members
 "$tools-ar" rsD core.a @members
 
 {
@@ -48,13 +50,13 @@ awk -v prefix=$prefix 'BEGIN { print "EXPORTS" } $1 == $2 { print prefix $1, "==
 # What goes into the program itself. See src/abi/messages/fortran/bridge.c.
 mkdir program
 grep -o '_gfortran_[a-z_]*' "$x04baf" | sort -u >runtime
-{
-    sed 's/^/.weak /' runtime
-    sed 's/x04baf_/nagshim_fortran_x04baf/g' "$x04baf"
-} | "$tools-as" -o program/nagshim_x04baf.o
 compile() { $CC -c -O2 -fno-builtin -Wall -Wextra -Werror "$@"; }
-compile -DRUNTIME_SYMBOLS="$(sed 's/.*/SYMBOL(&)/' runtime | tr '\n' ' ')" \
-    "$root/src/abi/messages/fortran/bridge.c" -o program/nagshim_bridge.o
+compile -S -DRUNTIME_SYMBOLS="$(sed 's/.*/SYMBOL(&)/' runtime | tr '\n' ' ')" "$root/src/abi/messages/fortran/bridge.c"
+sed 's/x04baf_/nagshim_fortran_x04baf/g' "$x04baf" >x04baf.s
+# objcopy cannot weaken a COFF symbol, and GCC 12 forgets to, if only its address is taken.
+for part in bridge x04baf; do
+    sed 's/^/.weak /' runtime | cat - $part.s | "$tools-as" -o program/nagshim_$part.o
+done
 compile "$root/src/abi/system/windows_attach.c" -o program/nagshim_attach.o
 while read -r public routine; do
     printf '.globl nagshim_program, %s\n%s: jmp %s\n' "$public" "$public" "$prefix$routine" |

@@ -1,6 +1,6 @@
 # The checks behind `make test`.
 
-.PHONY: test test-long lint test-rust test-linked
+.PHONY: test test-long lint test-rust test-linked test-cross test-windows test-arm check-macos
 CHECK_NEEDS += $(CXX)=g++ valgrind=valgrind shellcheck=shellcheck script=bsdutils \
          pkg-config=pkg-config cmake=cmake git=git tcsh=tcsh flake8=flake8 mypy=mypy \
          mypy:numpy=python3-numpy
@@ -11,7 +11,7 @@ CARGO_TEST := $(CARGO) test --locked --features header,fortran-tests
 
 lint:
 	$(CARGO) fmt --check
-	$(CARGO) clippy --locked --all-targets --features header,fortran-tests -- -D warnings
+	$(CARGO) clippy --locked --all-targets --features header,fortran-tests,cross-tests -- -D warnings
 	$(CARGO) clippy --locked --all-targets --features ilp64 -- -D warnings
 	$(CARGO) clippy --locked --no-default-features -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --lib
@@ -37,3 +37,30 @@ test-linked: all
 TRIALS := 100
 test-long:
 	NAGSHIM_TRIALS=$(TRIALS) $(CARGO) test -q --locked --test accuracy -- --nocapture
+
+test-cross: check-macos test-windows test-arm
+
+MACOS := aarch64-apple-darwin
+ifneq ($(filter test-cross test-windows,$(MAKECMDGOALS)),)
+NEEDS += package:wine64=wine64 unzip=unzip
+endif
+ifneq ($(filter test-cross test-arm,$(MAKECMDGOALS)),)
+NEEDS += qemu-aarch64=qemu-user
+endif
+RUST_TARGETS += $(if $(filter test-cross check-macos,$(MAKECMDGOALS)),$(MACOS))
+
+# macOS cannot be run here.
+check-macos:
+	scripts/cross-cargo.sh $(MACOS) lint
+
+test-windows: windows
+	scripts/cross-cargo.sh $(RUST_$(WINDOWS)) lint
+	scripts/test-cross.sh $(WINDOWS) build/dist/nagshim-$(VERSION)-windows-x86_64.zip
+
+# Fully optimised, because QEMU is slow.
+test-arm:
+	$(MAKE) dist CROSS=$(ARM)
+	scripts/test-cross.sh $(ARM) build/dist/nagshim-$(VERSION)-aarch64-gfortran.tar.gz
+	CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=$(ARM)-gcc \
+	CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -cpu neoverse-n1 -L /usr/$(ARM)" \
+	scripts/cross-cargo.sh $(RUST_$(ARM)) test -q --release --locked --no-default-features --test accuracy

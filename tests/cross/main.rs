@@ -1,1 +1,7 @@
+//! Programs for other systems, run under Wine and QEMU. `make test-cross` builds the libraries and says where they are.
 
+#[path = "../common/mod.rs"]
+mod common;
+mod programs;
+mod system;
+mod windows;

@@ -1,31 +1,7 @@
 //! Programs that check their own results.
 
+use crate::common::expected::{PROGRAMS, assert_all_checks_held};
 use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch};
-
-const PROGRAMS: &[&str] = &[
-    "e01aef.f90",
-    "series.f90",
-    "fits.f90",
-    "splines.f90",
-    "monotone.f90",
-    "curves.f90",
-    "surfaces.f90",
-    "scattered.f90",
-    "triangles.f90",
-    "shepard.f90",
-    "spline_points.f90",
-    "rational.f90",
-    "scalars.f90",
-    "constants.f90",
-    "legacy.f",
-    "habits.f",
-];
-
-#[track_caller]
-fn assert_all_checks_held(run: Run) {
-    assert_eq!(run.stderr, "");
-    assert!(run.success().ends_with("checks held, 0 did not\n"));
-}
 
 #[test]
 fn fortran_programs_pass_with_every_library_and_simd_level() {
@@ -61,7 +37,7 @@ fn openmp_callers_agree_and_their_messages_stay_whole() {
     for library in LIBRARIES {
         let output =
             Scratch::fortran("fortran_tests/threads.f90", library, &["-fopenmp"]).run().success();
-        assert_eq!(output, crate::messages::SOFT.repeat(24) + "3 checks held, 0 did not\n");
+        assert_eq!(output, crate::common::expected::SOFT.repeat(24) + "3 checks held, 0 did not\n");
     }
 }
 

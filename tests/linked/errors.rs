@@ -1,38 +1,10 @@
 //! Every error exit, in every mode of IFAIL. Each program announces what its bad call must report.
 
-use crate::support::{LIBRARIES, Run, Scratch};
+use crate::common::expected::{HARD, SILENT, check_case};
+use crate::support::{LIBRARIES, Scratch};
 
-const SILENT: i32 = 1;
-const HARD: i32 = 0;
 /// The last two stand for an IFAIL that was never set.
 const MODES: [i32; 5] = [SILENT, HARD, -1, 13, -2_000_000_000];
-
-fn check_case(run: &Run, mode: i32) {
-    let mut lines: Vec<&str> = run.stdout.lines().collect();
-    let announcement: Vec<&str> = lines.remove(0).splitn(3, '|').collect();
-    let (routine, code, text) = (announcement[0], announcement[1], announcement[2]);
-    assert_eq!(run.stderr, "");
-    assert_eq!(run.status, Some(i32::from(mode == HARD)));
-    if mode != HARD {
-        assert_eq!(lines.pop().unwrap(), format!("returned {code} T"));
-    }
-    if mode == SILENT {
-        return assert!(lines.is_empty());
-    }
-    assert!(lines.iter().all(|line| line.starts_with(" ** ") && line.len() <= 80));
-    let ending = if mode == HARD {
-        "hard failure - execution terminated"
-    } else {
-        "soft failure - control returned"
-    };
-    assert_eq!(lines.pop().unwrap(), format!(" ** NAG {ending}"));
-    assert_eq!(
-        lines.pop().unwrap(),
-        format!(" ** ABNORMAL EXIT from NAG Library routine {routine}: IFAIL ={code:>6}")
-    );
-    let explanation: String = lines.iter().map(|line| &line[3..]).collect();
-    assert!(explanation.contains(text));
-}
 
 fn check_program(file: &str, cases: usize) {
     for library in LIBRARIES {

@@ -3,6 +3,8 @@
 
 mod c_library;
 mod callers;
+#[path = "../common/mod.rs"]
+mod common;
 mod errors;
 mod example;
 mod guest;

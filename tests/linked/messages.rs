@@ -1,15 +1,7 @@
 //! Where messages go, and in what order.
 
+use crate::common::expected::{SOFT, hard};
 use crate::support::{LIBRARIES, SHARED, STATIC, Scratch, read};
-
-pub const SOFT: &str = " ** M = 0, but it must be at least 1.
- ** ABNORMAL EXIT from NAG Library routine E01AEF: IFAIL =     1
- ** NAG soft failure - control returned
-";
-
-fn hard() -> String {
-    SOFT.replace("soft failure - control returned", "hard failure - execution terminated")
-}
 
 /// Checks a build of `units.f90` with its output on a pipe, a file and a terminal.
 pub fn check_units(program: &Scratch) {

@@ -64,7 +64,7 @@ impl LastWords {
     }
 
     pub fn add(&self, record: &[u8]) {
-        for text in [record, b"\n"] {
+        for text in [record, LINE_END] {
             // SAFETY: the stream is open, and the text comes with its length.
             unsafe { libc::fwrite(text.as_ptr().cast(), 1, text.len(), self.0.as_ptr()) };
         }
