@@ -8,7 +8,7 @@ use crate::abi::Integer;
 use crate::abi::call::captured::with_explanation;
 use crate::abi::call::{NO_MEMORY, UNEXPECTED};
 use crate::abi::messages::{STANDARD_ERROR, write_without_runtime};
-use crate::abi::system::exit_with_failure;
+use crate::abi::system::{LINE_END, exit_with_failure};
 use std::ffi::{c_char, c_int};
 use std::io::{Cursor, Write};
 
@@ -95,7 +95,12 @@ impl Function {
     fn print(&self, message: &[u8]) {
         let mut text = Cursor::new([0; MESSAGE_LEN + 40]);
         let name = self.name.trim_end_matches('\0');
-        let _ = write!(text, "nagshim, in {name}: ").and_then(|()| text.write_all(message));
+        let _ = write!(text, "nagshim, in {name}: ");
+        for (index, line) in message.split(|&byte| byte == b'\n').enumerate() {
+            let _ = text
+                .write_all(if index == 0 { b"" } else { LINE_END })
+                .and_then(|()| text.write_all(line));
+        }
         write_without_runtime(STANDARD_ERROR, &text.get_ref()[..text.position() as usize]);
     }
 }
