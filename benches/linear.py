@@ -3,10 +3,12 @@
 Run by `make bench`.
 """
 
+from functools import partial
+
 import numpy as np
 from scipy import interpolate, optimize
 
-from racing import RANDOM, Doubles, assert_agree, integers, prepared, race
+from racing import RANDOM, Doubles, Job, assert_agree, integers, prepared, race
 
 
 def by_its_dual(a: Doubles, b: Doubles) -> float:
@@ -30,8 +32,14 @@ def systems(kind: str, a: Doubles, b: Doubles) -> None:
         ifail=1)
     levels = prepared(
         "e02gcf", m, n, m + 1, n + 3, rows, residuals, 0.0, 0.0, x, norm, rank, steps, ifail=1)
+
+    def afresh(solve: Job) -> None:
+        residuals[:] = b
+        solve()
+
     for name, ours, theirs in ("E02GAF", sums, by_its_dual), ("E02GCF", levels, by_inequalities):
-        jobs = {"nagshim": lambda: (np.copyto(residuals, b), ours()), "HiGHS": lambda: theirs(a, b)}
+        jobs: dict[str, Job] = {
+            "nagshim": partial(afresh, ours), "HiGHS": partial(theirs, a, b)}
         race(f"{name}, {n} unknowns{kind}", m, jobs, least_rounds=2)
         assert_agree(norm, np.array([theirs(a, b)]), 1e-6 * norm[0])
 
