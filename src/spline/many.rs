@@ -41,6 +41,7 @@ impl Spline<'_> {
             places,
             columns,
             skipped: Skipped::default(),
+            located: 0,
         };
         match job.columns.len() {
             1 => dispatch!(level(), simd => job.run::<_, 1>(simd)),
@@ -57,6 +58,8 @@ struct Job<'a, 'b, 'c> {
     places: Places<'c>,
     columns: &'a mut [&'b mut [f64]],
     skipped: Skipped,
+    /// The points before this one have been searched for.
+    located: usize,
 }
 
 impl Job<'_, '_, '_> {
@@ -95,18 +98,27 @@ impl Job<'_, '_, '_> {
     #[inline(always)]
     fn locate<S: Simd>(&mut self, at: usize) -> Option<[usize; MAX_LANES]> {
         let (knots, mut firsts) = (self.spline.knots, [0; MAX_LANES]);
-        for (lane, x) in self.points[at..][..lanes::<S>()].iter().enumerate() {
-            firsts[lane] = match &mut self.places {
-                Places::Given(places) => piece_named(knots, places[at + lane])?,
-                Places::Sought(places, side) => {
-                    let first = match self.guide {
-                        Some(guide) => guide.first_covering_inside(knots, *x, *side),
-                        None => first_covering_inside(knots, x.to_bits(), *side),
-                    };
-                    places[at + lane] = place_of(first);
-                    first
+        match &mut self.places {
+            Places::Given(places) => {
+                for (first, &place) in firsts.iter_mut().zip(&places[at..][..lanes::<S>()]) {
+                    *first = piece_named(knots, place)?;
                 }
-            };
+            }
+            Places::Sought(places, side) => {
+                if at >= self.located {
+                    self.located = self.points.len().min(at + AHEAD);
+                    search(
+                        knots,
+                        self.guide,
+                        &self.points[at..self.located],
+                        *side,
+                        &mut places[at..],
+                    );
+                }
+                for (first, &place) in firsts.iter_mut().zip(&places[at..][..lanes::<S>()]) {
+                    *first = place as usize - 4;
+                }
+            }
         }
         Some(firsts)
     }
@@ -197,6 +209,23 @@ impl Job<'_, '_, '_> {
                 first
             }
         }
+    }
+}
+
+/// How many points are searched for together, which is a whole number of vectors. An evaluation then need not
+/// wait for its own search.
+const AHEAD: usize = 32;
+
+/// A point that is not inside the range gets some valid place, which is replaced when its turn comes.
+#[inline(never)]
+fn search(knots: &[f64], guide: Option<&Guide>, points: &[f64], side: Side, places: &mut [Entry]) {
+    let pairs = places.iter_mut().zip(points);
+    match guide {
+        Some(guide) => pairs
+            .for_each(|(place, &x)| *place = place_of(guide.first_covering_inside(knots, x, side))),
+        None => pairs.for_each(|(place, x)| {
+            *place = place_of(first_covering_inside(knots, x.to_bits(), side))
+        }),
     }
 }
 
