@@ -84,6 +84,13 @@ fn lack_of_memory_has_its_code_and_leaks_nothing() {
 }
 
 #[test]
+fn extreme_arguments_neither_crash_nor_trap() {
+    for library in WIDTHS {
+        build(library, "$CC", "odd_values.c", STATIC).shell("./a.out").success();
+    }
+}
+
+#[test]
 fn threads_get_their_own_messages() {
     for link in [STATIC, SHARED] {
         build("nagshim64", "$CC -fopenmp", "threads.c", link).shell("./a.out").success();
