@@ -88,13 +88,10 @@ fn two_columns_get_a_sample_file_that_works_and_no_talk_of_commas() {
     let program = Scratch::fortran("examples/e01aefe.f90", STATIC, &[]);
     let run = program.run_on("x y\n1 2.5\n2 4.5\n3 9.5\n");
     assert!(run.status == Some(2) && !run.stderr.contains("comma"), "{run:?}");
-    let sample = run
-        .stderr
-        .split_once("would be:\n")
-        .unwrap()
-        .1
-        .replace("STOP 2", "")
-        .replace("Fortran", "");
+    // The sample is indented. Each runtime then words its STOP in its own way.
+    let rest = run.stderr.split_once("would be:\n").unwrap().1;
+    let sample: String =
+        rest.split_inclusive('\n').take_while(|line| line.starts_with(' ')).collect();
     assert!(program.run_on(sample).success().contains("   3   4.0      0        6.0"));
 }
 
