@@ -2,7 +2,7 @@
 # Runs cargo for another system, with the machine's Rust if that has the target, and otherwise with Debian's.
 #
 #   cross-cargo.sh TARGET --install            gets the target by rustup, or else unpacks Debian's Rust under build/
-#   cross-cargo.sh TARGET lint                 runs clippy, with warnings as errors
+#   cross-cargo.sh TARGET lint [FLAG...]       runs clippy, with warnings as errors
 #   cross-cargo.sh TARGET COMMAND ARGUMENT...  runs a command of cargo
 set -eu
 target=$1 command=$2
@@ -43,7 +43,7 @@ build_startup_objects() {
     done
 }
 
-[ "$command" != lint ] || { command=clippy && set -- --locked -- -D warnings; }
+[ "$command" != lint ] || { command=clippy && set -- --locked -- -D warnings "$@"; }
 
 if [ "$command" = --install ]; then
     if has_target || { command -v rustup >/dev/null && rustup target add "$target"; }; then exit; fi

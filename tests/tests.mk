@@ -53,8 +53,9 @@ RUST_TARGETS += $(if $(filter test-cross check-macos,$(MAKECMDGOALS)),$(MACOS))
 check-macos:
 	scripts/cross-cargo.sh $(MACOS) lint
 
+# For MinGW, the lint that is left out reports even the initialisers that are const.
 test-windows: windows
-	scripts/cross-cargo.sh $(RUST_$(WINDOWS)) lint
+	scripts/cross-cargo.sh $(RUST_$(WINDOWS)) lint -A clippy::missing_const_for_thread_local
 	scripts/test-cross.sh $(WINDOWS) build/dist/nagshim-$(VERSION)-windows-x86_64.zip
 
 # Fully optimised, because QEMU is slow.
