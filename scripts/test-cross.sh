@@ -18,12 +18,14 @@ case $archive in
     done
     # Debian's `wine` is a script that complains of a missing 32-bit half.
     runner=/usr/lib/wine/wine64 server=/usr/lib/wine/wineserver skipped=
-    export WINEPREFIX="$work/wine" WINEPATH="$prefix/bin;$work/dlls" WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml=
+    export WINEPREFIX="$work/wine" WINEPATH="$prefix/bin;$work/dlls" WINEDLLOVERRIDES=mscoree,mshtml=
+    # Wine is quiet, except to say why a program could not start.
+    export WINEDEBUG=-all,err+virtual,err+module
     # A server that stays saves a second on every start.
     mkdir "$WINEPREFIX"
     trap '$server -k || true; $server -w; rm -rf "$work"' EXIT
     $server -p
-    $runner wineboot -i >/dev/null 2>&1
+    $runner wineboot -i >"$work/boot.log" 2>&1 || { cat "$work/boot.log" >&2; exit 1; }
     ;;
 *)
     tar -xf "$archive" -C "$work"

@@ -42,7 +42,9 @@ test-cross: check-macos test-windows test-arm
 
 MACOS := aarch64-apple-darwin
 ifneq ($(filter test-cross test-windows,$(MAKECMDGOALS)),)
-NEEDS += package:wine64=wine64 unzip=unzip
+# Without its preloader, Wine fails about one start in 5,000: Linux puts the heap, at random, on
+# an address that Wine needs.
+NEEDS += package:wine64=wine64 package:wine64-preloader=wine64-preloader unzip=unzip
 endif
 ifneq ($(filter test-cross test-arm,$(MAKECMDGOALS)),)
 NEEDS += qemu-aarch64=qemu-user

@@ -44,6 +44,7 @@ pub const HARD: i32 = 0;
 /// One run of a program of error exits, which first announces what its bad call must report.
 pub fn check_case(run: &Run, mode: i32) {
     let mut lines: Vec<&str> = run.stdout.lines().collect();
+    assert!(!lines.is_empty(), "the program announced no case: {run:?}");
     let announcement: Vec<&str> = lines.remove(0).splitn(3, '|').collect();
     let (routine, code, text) = (announcement[0], announcement[1], announcement[2]);
     assert_eq!(run.stderr, "");
