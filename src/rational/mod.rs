@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod allowance;
 pub(crate) mod fraction;
 pub(crate) mod pade;
 pub(crate) mod quotient;

@@ -5,26 +5,15 @@
 //! The recurrence takes each coefficient as rounded, so that later terms make up for its error.
 
 use super::ContinuedFraction;
+use super::allowance::{Point, TOLERANCE, with_allowances};
 use super::fraction::{Fraction, NEGLIGIBLE};
 use crate::error::{Error, Result};
-use crate::numeric::memory::{collected, followed_by};
+use crate::numeric::memory::{collected, copied, followed_by};
 use crate::numeric::number::Number;
-use crate::numeric::scale::power_of_two;
 use crate::numeric::wide::Unbounded;
 
-/// The most by which a fraction may miss a point, beside that point's [`Point::size`]: about 1e-12.
-const TOLERANCE: f64 = power_of_two(-40);
 /// How often to begin again, with the point that was missed in front.
 const FRESH_STARTS: usize = 4;
-
-#[derive(Clone, Copy)]
-struct Point {
-    index: usize,
-    x: f64,
-    value: f64,
-    /// The modulus of the value, or the median of those that are not 0 if that is greater.
-    size: f64,
-}
 
 /// A point that is not yet a node, with its last two E and B, the latest first.
 #[derive(Clone, Copy)]
@@ -46,15 +35,20 @@ enum Order {
 
 /// The data are finite, and the points distinct.
 pub fn interpolate(x: &[f64], values: &[f64]) -> Result<ContinuedFraction> {
-    let median = median_modulus(values)?;
-    let point = |index: usize| {
-        let value = values[index];
-        Point { index, x: x[index], value, size: value.abs().max(median) }
-    };
-    let mut points = collected((0..x.len()).map(point))?;
+    let points = with_allowances(x, values)?;
+    match in_best_order(copied(&points)?) {
+        // Values from a long calculation can be further out than their last few bits.
+        Err(Error::Unattainable { .. }) => {
+            in_best_order(collected(points.into_iter().map(Point::lenient))?)
+        }
+        found => found,
+    }
+}
+
+fn in_best_order(mut points: Vec<Point>) -> Result<ContinuedFraction> {
     let in_order = attempt(&points, Order::Given);
     // Every value is the first coefficient plus the rest, so that one should be small.
-    let least = (0..x.len()).min_by(|&a, &b| values[a].abs().total_cmp(&values[b].abs()));
+    let least = (0..points.len()).min_by_key(|&place| points[place].value.abs().to_bits());
     points.swap(0, least.expect("a point"));
     let mut by_errors = attempt(&points, Order::WorstAfter(1));
     for start in 0..if in_order.is_ok() { 0 } else { FRESH_STARTS } {
@@ -72,13 +66,6 @@ pub fn interpolate(x: &[f64], values: &[f64]) -> Result<ContinuedFraction> {
     }
 }
 
-fn median_modulus(values: &[f64]) -> Result<f64> {
-    let mut moduli = collected(values.iter().map(|value| value.abs()))?;
-    moduli.retain(|&modulus| modulus > 0.0);
-    moduli.sort_unstable_by(f64::total_cmp);
-    Ok(moduli.get(moduli.len().saturating_sub(1) / 2).copied().unwrap_or(1.0))
-}
-
 fn attempt(points: &[Point], order: Order) -> Result<ContinuedFraction> {
     let fraction = build(points, order)?;
     let Fraction { coefficients, nodes } = fraction.view();
@@ -91,7 +78,7 @@ fn attempt(points: &[Point], order: Order) -> Result<ContinuedFraction> {
     };
     let is_met = |point: &&Point| {
         let error = fraction.view().value(point.x).map(|value| (value - point.value).abs());
-        error.is_some_and(|error| error <= TOLERANCE * point.size) && !is_by_a_pole(point.x)
+        error.is_some_and(|error| error <= point.most_error()) && !is_by_a_pole(point.x)
     };
     match points.iter().find(|point| !is_met(point)) {
         Some(missed) => Err(Error::Unattainable { index: missed.index }),
@@ -104,7 +91,7 @@ fn build(points: &[Point], order: Order) -> Result<ContinuedFraction> {
     let (mut coefficients, mut nodes) =
         (followed_by(vec![], &[first.value])?, followed_by(vec![], &[first.x])?);
     let mut waiting = collected(points[1..].iter().map(|&point| Waiting::new(point, first.value)))?;
-    while let Some(unmet) = waiting.iter().find(|point| !point.is_met[0]) {
+    while let Some(unmet) = waiting.iter().find(|point| !point.is_close_enough()) {
         let missed = Error::Unattainable { index: unmet.point.index };
         let place = order.next(&waiting, nodes.len()).ok_or(missed)?;
         waiting.swap(0, place);
@@ -160,6 +147,10 @@ impl Waiting {
     fn judge(&mut self) {
         let allowed = self.denominators[0].abs().times(self.point.size).times(NEGLIGIBLE);
         self.is_met = [self.residuals[0].abs() <= allowed, self.is_met[0]];
+    }
+
+    fn is_close_enough(&self) -> bool {
+        self.residuals[0].abs() <= self.denominators[0].abs().times(self.point.allowance)
     }
 
     /// Beside the point's size. At a pole it is NaN, which sorts last.

@@ -1,6 +1,6 @@
 //! Continued fractions and Padé approximants against exact arithmetic.
 
-use crate::awkward::trials;
+use crate::awkward::{Draw, trials};
 use crate::exact::{self, Big, EPS, big, bigs, largest, rounded};
 use nagshim::{ContinuedFraction, Error, Rational};
 
@@ -12,13 +12,35 @@ fn exact_value(fraction: &ContinuedFraction, x: f64) -> Big {
     big(fraction.coefficients()[0]) + above / below
 }
 
+/// For each point, the effect on its value of moving it by 32 eps, as docs/rational.md defines it.
+fn effects_of_rounding(points: &[f64], values: &[f64]) -> Vec<f64> {
+    let effect = |i: usize| {
+        let shift = 32.0 * EPS * points[i].abs();
+        let neighbours = [i.saturating_sub(1), (i + 1).min(points.len() - 1)];
+        largest(neighbours.map(|j| {
+            let part = shift / (points[j] - points[i]).abs();
+            if part <= 1.0 / 128.0 { part * (values[j] - values[i]) } else { 0.0 }
+        }))
+    };
+    let are_exact = points.iter().all(|x| x.to_bits() % 4096 == 0);
+    (0..points.len()).map(|i| if are_exact { 0.0 } else { effect(i) }).collect()
+}
+
+fn median(numbers: impl Iterator<Item = f64>) -> f64 {
+    let mut numbers: Vec<_> = numbers.collect();
+    numbers.sort_by(f64::total_cmp);
+    numbers.get(numbers.len() / 2).copied().unwrap_or(0.0)
+}
+
+/// The points are in order.
 fn assert_meets(fraction: &ContinuedFraction, points: &[f64], values: &[f64]) {
-    let mut moduli: Vec<_> = values.iter().map(|f| f.abs()).filter(|&f| f > 0.0).collect();
-    moduli.sort_by(f64::total_cmp);
-    let median = moduli.get(moduli.len() / 2).unwrap_or(&0.0);
-    for (&x, &f) in points.iter().zip(values) {
+    let effects = effects_of_rounding(points, values);
+    let usual_size = median(values.iter().map(|f| f.abs()).filter(|&f| f > 0.0));
+    let usual_effect = median(effects.iter().copied());
+    for ((&x, &f), effect) in points.iter().zip(values).zip(effects) {
+        let allowed = 1e-12 * f.abs().max(usual_size) + effect.max(usual_effect);
         for found in [fraction.evaluate(x).unwrap(), rounded(&exact_value(fraction, x))] {
-            assert!((found - f).abs() <= 1e-12 * f.abs().max(*median), "{points:?} {values:?}");
+            assert!((found - f).abs() <= allowed, "{points:?} {values:?}");
         }
     }
 }
@@ -124,6 +146,73 @@ fn smooth_functions_and_noise_are_never_refused() {
     });
     println!("E01RAF, {count} smooth tables: at most {worst:.1e} out between the points");
     assert!(worst < 1e-11);
+}
+
+/// Point i is the double nearest to (start + i step)/1000, as if it were typed.
+fn check_typed(start: f64, step: f64, count: usize, terms: usize, function: impl Fn(f64) -> f64) {
+    let point = |i: f64| (start + step * i) / 1000.0;
+    let (points, values): (Vec<_>, Vec<_>) =
+        (0..count).map(|i| (point(i as f64), function(i as f64))).unzip();
+    let fraction = ContinuedFraction::interpolate(&points, &values).unwrap();
+    assert_meets(&fraction, &points, &values);
+    assert!(fraction.coefficients().len() <= terms, "{points:?} {values:?}");
+    let allowed = largest(values.clone()) * (1e-12 + 1e3 * EPS * (start / step).abs());
+    for i in (1..count).map(|i| i as f64 - 0.5) {
+        let error = fraction.evaluate(point(i)).unwrap() - function(i);
+        assert!(error.abs() <= allowed, "{error} at {i}: {points:?} {values:?}");
+    }
+}
+
+#[test]
+fn the_rounding_of_typed_points_is_not_fitted() {
+    check_typed(1e6, 100.0, 6, 2, |i| 9.0 + 0.5 * i);
+    check_typed(1e5, 100.0, 4, 2, |i| 1.0 + 0.5 * i);
+    check_typed(1e5, 100.0, 7, 2, |i| (60.0 + 9.0 * i) / 10.0);
+    trials(1000, |draw| {
+        let start = draw.one_of(&[0.0, 1e3, 1e5, 273_150.0, 1.99e6, 1e8, 1.7e12, -5e4]);
+        let step = draw.one_of(&[1.0, 10.0, 50.0, 100.0, 300.0, 700.0, 1000.0]);
+        let [a, b, c] = [(); 3].map(|()| draw.count(1, 99) as f64 / 10.0);
+        let (kind, spare) = (draw.count(0, 5), draw.one_of(&[1, 2, 3, 5, 10, 30]));
+        let function = |t: f64| match kind {
+            0 => a + b * t,
+            1 => (a + t) / (b + c * t),
+            2 => 1.0 / (t - 2.3),
+            3 => (t - 2.0).powi(2),
+            4 => a / (c + (t - 2.0).powi(2)),
+            _ => a + b * t - t.powi(3) / 10.0,
+        };
+        let terms = [2, 3, 3, 4, 5, 6][kind];
+        check_typed(start, step, terms + spare, terms, function);
+    });
+}
+
+#[test]
+fn whole_numbers_far_from_zero_are_not_taken_for_rounded() {
+    let (points, values): (Vec<_>, Vec<_>) =
+        (0..30).map(|i| (1.7e9 + f64::from(i), (f64::from(i) / 10.0).exp())).unzip();
+    let fraction = ContinuedFraction::interpolate(&points, &values).unwrap();
+    assert!((fraction.evaluate(1.7e9 + 12.5).unwrap() - 1.25_f64.exp()).abs() < 1e-12);
+}
+
+#[test]
+fn long_tables_of_a_wave_are_taken_in_either_order() {
+    let check = |count: u32, noise: f64, draw: &mut Draw| {
+        let mut points: Vec<_> = (0..count).map(|i| f64::from(i) / f64::from(count - 1)).collect();
+        let wave = |x: &f64| (40.0 * x).sin() * (1.0 + noise * draw.between(-1.0, 1.0));
+        let mut values: Vec<_> = points.iter().map(wave).collect();
+        for _ in 0..2 {
+            let fraction = ContinuedFraction::interpolate(&points, &values).unwrap();
+            assert_meets(&fraction, &points, &values);
+            assert!(noise > 0.0 || fraction.coefficients().len() <= 60);
+            for x in points.windows(2).map(|pair| pair[0].midpoint(pair[1])) {
+                assert!((fraction.evaluate(x).unwrap() - (40.0 * x).sin()).abs() < 1e-9);
+            }
+            points.reverse();
+            values.reverse();
+        }
+    };
+    check(280, 0.0, &mut Draw::seeded(0));
+    trials(6, |draw| check(draw.count(200, 400) as u32, draw.one_of(&[0.0, 3e-14]), draw));
 }
 
 #[test]

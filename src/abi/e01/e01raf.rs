@@ -9,7 +9,8 @@ use crate::rational::ContinuedFraction;
 /// The rational function through given points, as a continued fraction.
 ///
 /// The function is A(1) + A(2)(x - U(1))/(1 + A(3)(x - U(2))/(1 + ... A(M)(x - U(M-1)))), and E01RBF evaluates it.
-/// Its numerator has degree M/2 at most, and its denominator (M - 1)/2. M is below N if fewer terms meet all the data.
+/// Its numerator has degree M/2 at most, and its denominator (M - 1)/2. M is below N if fewer terms meet all the data,
+/// to within what the rounding of X and F explains.
 ///
 /// IFAIL on exit:
 /// - 1: N < 1.
