@@ -150,7 +150,7 @@ contains
                   knots(:, 2), coefficients, fp, state, 2000, counts, 200, ifail)
       call check(abs(fp/0.1d0**step - 1) <= 1d-3, 'each warm start meets its S')
       call e02dhf(93, 93, px, py, mesh, mesh, knots(:, 1), knots(:, 2), coefficients, 0, 0, values, ifail)
-      call check(maxval(abs(values)) <= 1.6d0, 'and stays near the data between them')
+      call check(all(abs(values) <= 1.6d0), 'and stays near the data between them')
     end do
   end subroutine warm_ridge
 end program test_surfaces

@@ -20,6 +20,12 @@ pub fn rounded(x: &Big) -> f64 {
     x.to_f64().value()
 }
 
+/// The greater of two errors. Unlike `f64::max`, it keeps a NaN.
+pub fn worse(one: f64, other: f64) -> f64 {
+    largest([one, other])
+}
+
+/// The largest modulus, or NaN if there is one.
 pub fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
     values.into_iter().map(f64::abs).max_by(f64::total_cmp).unwrap_or(0.0)
 }

@@ -1,7 +1,7 @@
 //! The promises of E01BAF, E02ADF, E02AGF and E02BAF, on awkward data.
 
 use crate::awkward::{Draw, trials};
-use crate::exact::{self, Big, EPS, big, bigs, error_in_eps, largest, rounded};
+use crate::exact::{self, Big, EPS, big, bigs, error_in_eps, largest, rounded, worse};
 use crate::fits::constraint_rows;
 use crate::problems::Problem;
 use crate::splines::{basis, exact_interpolant};
@@ -23,7 +23,7 @@ fn interpolating_splines_are_within_100_eps() {
         if fits_in_doubles(&truth) {
             let error = error_in_eps(spline.coefficients(), &truth);
             assert!(error <= 100.0, "{error} eps for {points:?}, {values:?}");
-            worst = worst.max(error);
+            worst = worse(worst, error);
         }
     });
     println!("E01BAF, {count} awkward tables: at most {worst:.1} eps out");
@@ -127,7 +127,7 @@ fn polynomial_fits_keep_their_promise() {
         let (data, degree) = (Data::new(draw, count), draw.count(0, 7.min(count - 2)));
         let fits = data.samples().fit_polynomials(degree).unwrap();
         for fit in &fits {
-            worst = worst.max(data.assert_polynomial_is_best(fit, None));
+            worst = worse(worst, data.assert_polynomial_is_best(fit, None));
         }
     });
     println!("E02ADF, {count} awkward tables: at most {worst:.1} eps out");
@@ -150,7 +150,7 @@ fn fits_to_longer_uneven_tables_keep_their_promise() {
             _ => (data.samples().fit_polynomials(degree), None),
         };
         for fit in &fits.unwrap() {
-            worst = worst.max(data.assert_polynomial_is_best(fit, conditions));
+            worst = worse(worst, data.assert_polynomial_is_best(fit, conditions));
         }
     });
     println!("E02ADF and E02AGF, {count} longer tables: at most {worst:.1} eps out");
@@ -173,7 +173,7 @@ fn constrained_fits_keep_their_promise() {
         match data.samples().fit_constrained(&conditions.conditions(), degree) {
             Ok(fits) => {
                 for fit in &fits {
-                    worst = worst.max(data.assert_polynomial_is_best(fit, Some(&conditions)));
+                    worst = worse(worst, data.assert_polynomial_is_best(fit, Some(&conditions)));
                 }
                 successes += 1;
             }
@@ -199,12 +199,10 @@ fn spline_fits_keep_their_promise() {
                 let row = |&x: &f64| basis(fit.spline.knots(), 0, x, Side::Right);
                 let design: Vec<_> = data.points.iter().map(row).collect();
                 let squares = fit.sum_of_squares.is_normal().then(|| big(fit.sum_of_squares));
-                worst = worst.max(data.assert_is_best(
-                    &design,
-                    &[],
-                    fit.spline.coefficients(),
-                    squares,
-                ));
+                worst = worse(
+                    worst,
+                    data.assert_is_best(&design, &[], fit.spline.coefficients(), squares),
+                );
                 successes += 1;
             }
             Err(error) => assert!(matches!(error, Error::UnsupportedSpline { .. }), "{error}"),

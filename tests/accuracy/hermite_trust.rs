@@ -1,7 +1,7 @@
 //! E01AEF's two rules: a success is right, and there is no failure that plain doubles avoid.
 
 use crate::awkward::{Draw, trials};
-use crate::exact::{self, Big, big, largest, rounded};
+use crate::exact::{self, Big, big, largest, rounded, worse};
 use crate::hermite::assert_report_is_true;
 use crate::plain;
 use crate::problems::{Data, Problem};
@@ -64,7 +64,7 @@ fn ordinary_tables_keep_both_rules() {
         let truth = exact::interpolant(&problem);
         let succeeded = result.outcome == Outcome::Accurate;
         if succeeded {
-            worst = worst.max(assert_success_is_right(&problem, &result, &truth));
+            worst = worse(worst, assert_success_is_right(&problem, &result, &truth));
             successes += 1;
         }
         assert_report_is_true(&problem, &result);
@@ -93,7 +93,7 @@ fn awkward_tables_never_succeed_wrongly() {
         match problem.conditions().interpolate(Refinement::default()) {
             Ok(result) if result.outcome == Outcome::Accurate => {
                 let truth = exact::interpolant(&problem);
-                worst = worst.max(assert_success_is_right(&problem, &result, &truth));
+                worst = worse(worst, assert_success_is_right(&problem, &result, &truth));
                 successes += 1;
             }
             other => assert!(matches!(other, Ok(_) | Err(Error::Overflow))),
@@ -123,7 +123,7 @@ fn many_points_never_succeed_wrongly() {
         let result = problem.conditions().interpolate(Refinement::default());
         if let Some(result) = result.ok().filter(|result| result.outcome == Outcome::Accurate) {
             let truth = exact::interpolant(&problem);
-            worst = worst.max(assert_success_is_right(&problem, &result, &truth));
+            worst = worse(worst, assert_success_is_right(&problem, &result, &truth));
             successes += 1;
         }
     });

@@ -87,7 +87,7 @@ impl Rating {
     }
 
     fn improves_on(&self, best: &Self) -> bool {
-        let worst = |rating: &Self| rating.indices.iter().copied().fold(0.0, f64::max);
+        let worst = |rating: &Self| crate::exact::largest(rating.indices.iter().copied());
         self.mean_residuals.iter().zip(&best.mean_residuals).any(|(new, old)| new < old)
             && match best.is_accurate() {
                 true => worst(self) < worst(best),

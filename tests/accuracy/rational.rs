@@ -1,7 +1,7 @@
 //! Continued fractions and Padé approximants against exact arithmetic.
 
 use crate::awkward::{Draw, trials};
-use crate::exact::{self, Big, EPS, big, bigs, largest, rounded};
+use crate::exact::{self, Big, EPS, big, bigs, largest, rounded, worse};
 use nagshim::{ContinuedFraction, Error, Rational};
 
 fn exact_value(fraction: &ContinuedFraction, x: f64) -> Big {
@@ -138,7 +138,7 @@ fn smooth_functions_and_noise_are_never_refused() {
         assert_meets(&fraction, &points, &values);
         for x in (0..100).map(|_| stretch * draw.between(-1.0, 1.0)) {
             worst =
-                worst.max((fraction.evaluate(x).unwrap() / scale - function(x / stretch)).abs());
+                worse(worst, (fraction.evaluate(x).unwrap() / scale - function(x / stretch)).abs());
         }
         let noise: Vec<_> = (0..draw.count(1, 30)).map(|_| draw.between(-1.0, 1.0)).collect();
         let points = &points[..noise.len()];

@@ -1,6 +1,7 @@
 //! Smoothing splines as their user judges them: between the data, and by how often they fail.
 
 use crate::awkward::{Draw, trials};
+use crate::exact::largest;
 use nagshim::{BicubicSpline, CubicSpline, Grid, Samples, Scattered, Smoothing};
 
 /// The `points`, and seven more in each gap.
@@ -15,7 +16,7 @@ fn between(points: &[f64]) -> Vec<f64> {
 #[track_caller]
 fn assert_is_tame(data: &[f64], own: &[f64], interpolant: &[f64]) {
     let (min, max) = data.iter().fold((f64::MAX, f64::MIN), |(a, b), &y| (a.min(y), b.max(y)));
-    let excess = |values: &[f64]| values.iter().fold(0.0, |e, y| (y - max).max(min - y).max(e));
+    let excess = |values: &[f64]| largest(values.iter().map(|y| y - y.clamp(min, max)));
     let (own, excused) = (excess(own), excess(interpolant));
     assert!(own <= 1.02 * excused + (max - min) / 4.0, "{own:e} beyond, for {excused:e}");
 }

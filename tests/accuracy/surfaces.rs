@@ -1,5 +1,5 @@
 use crate::awkward::{Draw, trials};
-use crate::exact::{self, Big, EPS, big, bigs, error_in_eps, largest, rounded};
+use crate::exact::{self, Big, EPS, big, bigs, error_in_eps, largest, rounded, worse};
 use crate::splines::{basis, exact_interpolant};
 use nagshim::{BicubicSpline, ChebyshevSurface, Error, Grid, Line, Samples, Scattered, Side};
 
@@ -50,7 +50,7 @@ fn interpolating_surfaces_are_within_100_eps() {
         let truth: Vec<Big> =
             (0..values.len()).map(|at| columns[at % y.len()][at / y.len()].clone()).collect();
         if truth.iter().all(|c| rounded(c).is_finite()) {
-            worst = worst.max(error_in_eps(spline.coefficients(), &truth));
+            worst = worse(worst, error_in_eps(spline.coefficients(), &truth));
             assert!(worst <= 100.0, "{worst} eps for {x:?}, {y:?}, {values:?}");
         }
     });
@@ -147,7 +147,7 @@ fn surfaces_fitted_in_a_disc_are_the_least_squares_ones() {
                 (0..250).map(|r| products(&fit.spline, [x[r], y[r]], [0, 0])).collect();
             let best = exact::least_squares(&design, &values, &weights, &[]).0;
             (full, worst) =
-                (full + 1, worst.max(error_in_eps(fit.spline.coefficients(), &best) * EPS));
+                (full + 1, worse(worst, error_in_eps(fit.spline.coefficients(), &best) * EPS));
         }
     });
     println!("E02DAF, {count} discs, {full} of full rank: at most {worst:.1e} out");
@@ -243,7 +243,7 @@ fn fits_to_like_lines_are_the_exact_ones_rounded() {
                 .iter()
                 .zip(&best)
                 .map(|(&a, exact)| rounded(&(big(a) - exact)));
-            worst = worst.max(largest(errors) / size / EPS);
+            worst = worse(worst, largest(errors) / size / EPS);
             assert!(worst <= 2.0, "{worst} eps for {lines:?}");
         }
     });

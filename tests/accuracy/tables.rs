@@ -1,7 +1,7 @@
 //! The minimax polynomial, and Aitken's and Everett's tables.
 
 use crate::awkward::trials;
-use crate::exact::{self, Big, EPS, big, bigs, largest, rounded};
+use crate::exact::{self, Big, EPS, big, bigs, largest, rounded, worse};
 use nagshim::{Error, Minimax, aitken_table, everett_table};
 
 fn powers(x: f64, len: usize) -> Vec<Big> {
@@ -63,7 +63,7 @@ fn minimax_polynomials_are_the_exact_ones_rounded() {
             if found.is_normal() || rounded(&(term.clone() >> shift)).is_normal() {
                 let error = rounded(&(((big(found) << shift) - term) / &unit)).abs();
                 assert!(error <= 2.0, "{error} eps for {points:?}, {values:?}");
-                worst = worst.max(error);
+                worst = worse(worst, error);
             }
         }
     });
@@ -138,7 +138,7 @@ fn every_entry_of_aitkens_table_is_within_100_eps() {
             let size = largest(values.iter().copied().chain([rounded(&truth), f64::MIN_POSITIVE]));
             if size.is_finite() {
                 let error = rounded(&(big(found) - &truth)).abs();
-                worst = worst.max(error / size / EPS);
+                worst = worse(worst, error / size / EPS);
                 let own = largest([rounded(&truth), least_modulus(&values), f64::MIN_POSITIVE]);
                 assert!(error / own <= 1e5 * EPS, "{found:e} for {points:?}, {values:?} at {x}");
             }

@@ -1,7 +1,8 @@
 //! Programs that check their own results.
 
 use crate::common::expected::{PROGRAMS, assert_all_checks_held};
-use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch};
+use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch, read, source};
+use regex_lite::Regex;
 
 #[test]
 fn fortran_programs_pass_with_every_library_and_simd_level() {
@@ -57,6 +58,13 @@ fn evaluation_does_not_allocate() {
 
 #[test]
 fn extreme_numbers_never_crash_or_stray_out_of_bounds() {
+    let (header, calls) =
+        (read(source("include/nagshim.h")), read(source("tests/linked/c/odd_values.c")));
+    let routines = Regex::new(r"void (e0\w+_)\(").unwrap();
+    assert!(routines.is_match(&header));
+    for routine in routines.captures_iter(&header) {
+        assert!(calls.contains(&routine[1]), "odd_values.c does not call {}", &routine[1]);
+    }
     let program = Scratch::c("CC", "tests/linked/c/odd_values.c", SHARED, &[]);
     assert_eq!(
         program.shell("./program 20000; valgrind -q --error-exitcode=9 ./program 500").success(),

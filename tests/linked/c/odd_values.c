@@ -1,5 +1,5 @@
-/* Every routine on seeded mixtures of ordinary and extreme numbers, with traps on and with arrays
-   of exactly the least size. Nothing may crash or hang, and no code may be an internal error. */
+/* Every routine of E01 and E02 on seeded mixtures of ordinary and extreme numbers, with traps on and with
+   arrays of exactly the least size. Nothing may crash or hang, and no code may be an internal error. */
 #define _GNU_SOURCE
 #include <assert.h>
 #include <fenv.h>
@@ -115,6 +115,7 @@ static void curves_and_surfaces(void) {
 
     const nagshim_int degree = below(mx - 1), n = mx - 1, half = mx / 2;
     CALL(e02alf_, &mx, x, f, &degree, unset(degree + 1), &result);
+    e02acf_(x, f, &mx, unset(degree + 1), SIZE(degree + 1), &result);
     CALL(e01abf_, &half, numbers(1, 1), numbers(2 * half, size), unset(2 * half + 1), &half, &half);
     e01aaf_(numbers(mx, max), numbers(mx, size), unset(n * mx / 2), &mx, &mx, &n, numbers(1, max));
 
@@ -183,6 +184,7 @@ static void scattered_nodes(void) {
     nagshim_int *triang = memset(integers(7 * m), 0, 7 * m * sizeof *triang), *iq = memset(integers(liq), 0, liq * sizeof *iq);
     double *grads = zeros(2 * m), *rq = zeros(lrq), result;
 
+    CALL(e01eaf_, &m, x, y, triang);
     CALL(e01saf_, &m, x, y, f, triang, grads);
     spoil_table(triang, 7 * m);
     CALL(e01ebf_, SIZE(5), &m, x, y, f, triang, at, at + 5, unset(5));
@@ -194,6 +196,25 @@ static void scattered_nodes(void) {
     CALL(e01znf_, &d, &m, x, f, iq, rq, SIZE(5), at, unset(5), unset(5 * d));
     CALL(e01sgf_, &m, x, y, f, SIZE(0), SIZE(0), iq, &liq, rq, &lrq);
     CALL(e01shf_, &m, x, y, f, iq, &liq, rq, &lrq, SIZE(5), at, at + 5, unset(5), unset(5), unset(5));
+    while (array_count > 0) free(arrays[--array_count]);
+}
+
+static void more_dimensions(void) {
+    const double scale = any_scale();
+    const nagshim_int m = 15 + below(20), liq = 2 * m + 1, lrq = 10 * m + 7, two = 2, zero = 0;
+    const double *x = shuffled(numbers(5 * m, scale), 5 * m), *f = numbers(m, any_scale()), *at = shuffled(numbers(10, scale), 10);
+    nagshim_int *iq = memset(integers(liq), 0, liq * sizeof *iq);
+    double *rq3 = zeros(lrq), *rq4 = zeros(15 * m + 9), *rq5 = zeros(21 * m + 11);
+
+    CALL(e01tgf_, &m, x, x + m, x + 2 * m, f, &zero, &zero, iq, &liq, rq3, &lrq);
+    spoil_table(iq, liq);
+    CALL(e01thf_, &m, x, x + m, x + 2 * m, f, iq, &liq, rq3, &lrq, &two, at, at + 2, at + 4, unset(2), unset(2), unset(2), unset(2));
+    CALL(e01tkf_, &m, x, f, &zero, &zero, iq, rq4);
+    spoil_table(iq, liq);
+    CALL(e01tlf_, &m, x, f, iq, rq4, &two, at, unset(2), unset(8));
+    CALL(e01tmf_, &m, x, f, &zero, &zero, iq, rq5);
+    spoil_table(iq, liq);
+    CALL(e01tnf_, &m, x, f, iq, rq5, &two, at, unset(2), unset(10));
     while (array_count > 0) free(arrays[--array_count]);
 }
 
@@ -230,6 +251,7 @@ int main(int argc, char **argv) {
     for (int trial = 0; trial < trials; trial++) one_trial();
     for (int trial = 0; trial < trials / 10; trial++) curves_and_surfaces();
     for (int trial = 0; trial < trials / 4; trial++) scattered_nodes();
+    for (int trial = 0; trial < trials / 20; trial++) more_dimensions();
     for (int trial = 0; trial < trials / 4; trial++) rational_and_linear();
     assert(successes > trials && failures > trials);
     return 0;
