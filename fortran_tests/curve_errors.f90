@@ -30,6 +30,8 @@ program curve_errors
   case (18); p = -1.5; call run('E01ABF', 1, 'P = -1.5, but it must lie in [-1, 1]')
   case (19); p = 1.5; call run('E01ABF', 2, 'P = 1.5')
   case (20); degree = 0; call run('E01ABF', 3, 'N = 0, but it must be at least 1')
+  case (21); s = 0; y(3) = nan(); call run('E02BEF', 5, 'Y(3) = NaN, but it must be finite')
+  case (22); s = 0; x(:2) = [0d0, 1d-200]; y = y*1d150; call run('E02BEF', 5, 'as the spline overflows. Scale Y down')
   end select
 
 contains

@@ -53,6 +53,8 @@ program surface_errors
   case (40); px = 8; call run('E02DCF', 4, 'More knots are needed than NXEST = 8 and NYEST = 9')
   case (41); f(9) = infinity(); call run('E02DCF', 5, 'F(9) = inf')
   case (42); f = f*1d13; call run('E02DCF', 5, 'No smoothing parameter was found')
+  case (43); s = 0; f(9) = nan(); call run('E02DCF', 5, 'F(9) = NaN')
+  case (44); s = 0; x(:2) = [0d0, 1d-200]; f(1) = 1d150; call run('E02DCF', 5, 'as the spline overflows. Scale F down')
   end select
 
 contains

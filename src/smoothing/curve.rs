@@ -71,7 +71,8 @@ pub fn smooth(
     if means_interpolation(target) {
         *progress = Progress::default();
         let spline = CubicSpline::interpolate(samples.points, samples.values)?;
-        return Ok(Smoothed { spline, sum_of_squares: 0.0, outcome: Smoothing::Met });
+        let found = Smoothed { spline, sum_of_squares: 0.0, outcome: Smoothing::Met };
+        return Ok(found.unless_spoilt(CubicSpline::coefficients));
     }
     let most_knots = most_knots.min(samples.points.len() + 4);
     let warm = Knots::recognise(saved, samples.points, most_knots)?
@@ -81,7 +82,7 @@ pub fn smooth(
     (curve.previous, curve.added) = (target.scaled(progress.previous), progress.added);
     let found = method::smooth(&mut curve, target, &mut progress.of_polynomial)?;
     (progress.previous, progress.added) = (target.restored(curve.previous), curve.added);
-    Ok(found)
+    Ok(found.unless_spoilt(CubicSpline::coefficients))
 }
 
 /// The data, scaled to order one, and the latest fit to them.

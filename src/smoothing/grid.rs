@@ -77,11 +77,13 @@ pub fn smooth(
         if found.outcome != Smoothing::OutOfPoints {
             *progress =
                 Progress { of_polynomial, ..fit.progress.map_sums(|sum| target.restored(sum)) };
-            return Ok(found);
+            return Ok(found.unless_spoilt(BicubicSpline::coefficients));
         }
     }
     // The target is 0, or less than rounding leaves.
-    Ok(Smoothed { spline: grid.interpolate()?, sum_of_squares: 0.0, outcome: Smoothing::Met })
+    let found =
+        Smoothed { spline: grid.interpolate()?, sum_of_squares: 0.0, outcome: Smoothing::Met };
+    Ok(found.unless_spoilt(BicubicSpline::coefficients))
 }
 
 /// The data, scaled to order one, and the latest fit to them.

@@ -18,6 +18,7 @@ mod overshoot;
 mod parameter;
 pub(crate) mod scattered;
 
+use crate::checks;
 use crate::constants::PRECISION;
 use crate::error::{Error, Result};
 use crate::numeric::scale::Scale;
@@ -43,6 +44,14 @@ impl<Spline> Smoothed<Spline> {
         let outcome = if fell_short { Smoothing::NotConverged } else { self.outcome };
         Self { sum_of_squares: sum, outcome, ..self }
     }
+
+    /// A NaN among the data, or an overflow, leaves `coefficients` that meet no target.
+    fn unless_spoilt(self, coefficients: impl Fn(&Spline) -> &[f64]) -> Self {
+        if checks::finite(coefficients(&self.spline)).is_ok() {
+            return self;
+        }
+        Self { sum_of_squares: f64::NAN, outcome: Smoothing::NotConverged, ..self }
+    }
 }
 
 /// How smoothing ended. In every case there is a spline.
@@ -57,7 +66,7 @@ pub enum Smoothing {
     OutOfPoints,
     /// More knots are needed, but any new one would all but coincide with an old one.
     KnotsTooClose,
-    /// No smoothing parameter was found that meets the target.
+    /// No smoothing parameter was found that meets the target, or the spline is not finite.
     NotConverged,
 }
 

@@ -63,7 +63,10 @@ pub fn smooth(
     let mut fit = Fit { data, panels, most_knots: most, triangle, rank: 0 };
     let Smoothed { spline: (spline, rank), sum_of_squares, outcome } =
         method::smooth(&mut fit, target, of_polynomial)?;
-    Ok((Smoothed { spline, sum_of_squares, outcome }, rank))
+    Ok((
+        Smoothed { spline, sum_of_squares, outcome }.unless_spoilt(BicubicSpline::coefficients),
+        rank,
+    ))
 }
 
 struct Fit<'a> {

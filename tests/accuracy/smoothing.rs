@@ -170,3 +170,25 @@ fn bad_targets_are_typed_errors() {
     let gappy = Samples { values: &[0.0, f64::NAN, 0.0, 1.0, 0.0], ..samples };
     assert_eq!(gappy.smooth(0.1, 9).unwrap().outcome, Smoothing::NotConverged);
 }
+
+#[test]
+fn a_spline_that_is_not_finite_is_no_success() {
+    let even = [0.0, 1.0, 2.0, 3.0, 4.0];
+    let close = [0.0, 1e-200, 1.0, 2.0, 3.0];
+    let (steep, huge) = ([1e150, -1e150, 0.0, 0.0, 0.0], [0.0, f64::MAX, f64::MIN, f64::MAX, 0.0]);
+    let (gap, infinite) = ([1.0, 2.0, f64::NAN, 0.0, 1.0], [1.0, 2.0, 0.0, 1.0, f64::INFINITY]);
+    for (points, values) in [(even, gap), (even, infinite), (close, steep), (even, huge)] {
+        for target in [0.0, 1.0] {
+            let samples = Samples { points: &points, values: &values, weights: &[1.0; 5] };
+            let on_grid = values.map(|value| [value; 5]);
+            let grid = Grid { x: &points, y: &even, values: on_grid.as_flattened() };
+            let (curve, surface) =
+                (samples.smooth(target, 9).unwrap(), grid.smooth(target, [9, 9]).unwrap());
+            for (outcome, sum) in
+                [(curve.outcome, curve.sum_of_squares), (surface.outcome, surface.sum_of_squares)]
+            {
+                assert!(outcome != Smoothing::Met && sum != 0.0, "{values:?} {target}");
+            }
+        }
+    }
+}

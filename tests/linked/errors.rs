@@ -44,12 +44,12 @@ fn splines_and_monotone_pieces() {
 
 #[test]
 fn smoothing_minimax_and_tables() {
-    check_program("curve_errors.f90", 20);
+    check_program("curve_errors.f90", 22);
 }
 
 #[test]
 fn surfaces_on_grids() {
-    check_program("surface_errors.f90", 42);
+    check_program("surface_errors.f90", 44);
 }
 
 #[test]

@@ -79,7 +79,13 @@ pub struct Shortfall<'a> {
 }
 
 impl Shortfall<'_> {
-    pub fn report<Spline>(self, call: Call, found: &Smoothed<Spline>, s: f64) -> Checked {
+    pub fn report<Spline>(
+        self,
+        call: Call,
+        found: &Smoothed<Spline>,
+        coefficients: &[f64],
+        s: f64,
+    ) -> Checked {
         let (code, cause) = match found.outcome {
             Smoothing::Met => return Ok(()),
             Smoothing::OutOfKnots => (self.codes[0], self.room),
@@ -91,6 +97,16 @@ impl Shortfall<'_> {
             }
             Smoothing::NotConverged => {
                 call.check(self.codes[1], self.values.0, self.values.1)?;
+                if let Some(lost) = coefficients.iter().position(|c| !c.is_finite()) {
+                    return Err(fail!(
+                        call,
+                        self.codes[1],
+                        "C({}) = {:?}, as the spline overflows. Scale {} down, or merge points that all but coincide.",
+                        lost + 1,
+                        coefficients[lost],
+                        self.values.0
+                    ));
+                }
                 (
                     self.codes[1],
                     format_args!(
