@@ -23,8 +23,8 @@ fn each_function_gives_the_bits_of_its_twin() {
     let (header, program) =
         (read(source("include/nag_c_library.h")), read(source("tests/linked/c_library/twins.c")));
     let names = Regex::new(r"void (e0\w+c\()").unwrap();
-    assert_eq!(names.captures_iter(&header).filter(|name| program.contains(&name[1])).count(), 48);
-    assert_eq!(names.find_iter(&header).count(), 48);
+    assert_eq!(names.captures_iter(&header).filter(|name| program.contains(&name[1])).count(), 52);
+    assert_eq!(names.find_iter(&header).count(), 52);
     for library in WIDTHS {
         build(library, "$CC", "twins.c", STATIC).shell("./a.out").success();
         build(library, "$CC", "twins.c", SHARED).shell(&format!("{VALGRIND} ./a.out")).success();

@@ -35,6 +35,23 @@ impl Call {
         Ok(())
     }
 
+    /// As [`Self::covers`], for workspace of which the routine needs little or none. A C function has no such
+    /// argument, so the largest length that it can give is enough for any problem.
+    #[inline(always)]
+    pub fn covers_workspace(
+        self,
+        code: Integer,
+        name: &str,
+        value: Integer,
+        formula: &str,
+        bound: i128,
+    ) -> Checked {
+        if value == Integer::MAX && self.is_from_c() {
+            return Ok(());
+        }
+        self.covers(code, name, value, formula, bound)
+    }
+
     /// The length of an array, `formula`, which is the product of two `counts`.
     #[inline]
     pub fn product(self, code: Integer, formula: &str, counts: [usize; 2]) -> Checked<usize> {

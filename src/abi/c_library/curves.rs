@@ -111,21 +111,21 @@ functions! {
     }
     codes [1 => NE_INT_ARG_LT, 2 if "follows" => NE_NOT_INCREASING, 2 => NE_KNOTS_CONS]
 
-    /// `start` is `Nag_SplineUnsorted` for START = 10, `Nag_SplineSorted` for 0, `Nag_SplineUnsorted_Indexed` for 11,
-    /// `Nag_SplineSorted_Indexed` for 1, and `Nag_SplineSorted_Indexed_Perm` for 2. `deriv` is `Nag_NoDerivs`, or one of
-    /// `Nag_LeftDerivs_1` to `_3` and `Nag_RightDerivs_1` to `_3`. Derivative d at `x[j]` is `s[d*pds + j]`. The values in
-    /// `ixloc` are those of IXLOC, so the first interval is 4.
+    /// `start` is `Nag_SplineVectorSort_` followed by `Unsorted` for START = 10, `Sorted` for 0, `Unsorted_Indexed` for 11,
+    /// `Sorted_Indexed` for 1, or `Sorted_Indexed_Perm` for 2. The shorter prefix `Nag_Spline` works too. `deriv` is
+    /// `Nag_NoDerivs`, or one of `Nag_LeftDerivs_1` to `_3` and `Nag_RightDerivs_1` to `_3`. Derivative d at `x[j]` is
+    /// `s[d*pds + j]`. The values in `ixloc` are those of IXLOC, so the first interval is 4.
     fn e02bfc | nag_fit_1dspline_deriv_vector | nag_fit_dim1_spline_deriv_vector(
         start: Nag_SplineVectorSort, spline: Variable<Nag_Spline>, deriv: Nag_DerivType, xord: Nag_Boolean,
         x: *const f64, ixloc: *mut Integer, nx: Integer, s: *mut f64, pds: Integer, iwrk: *mut Integer, liwrk: Integer,
     ) {
         let start = match start {
-            Nag_SplineSorted => 0,
-            Nag_SplineSorted_Indexed => 1,
-            Nag_SplineSorted_Indexed_Perm => 2,
-            Nag_SplineUnsorted => 10,
-            Nag_SplineUnsorted_Indexed => 11,
-            _ => not_among("start", start, "a Nag_SplineVectorSort, such as Nag_SplineUnsorted")?,
+            Nag_SplineVectorSort_Sorted => 0,
+            Nag_SplineVectorSort_Sorted_Indexed => 1,
+            Nag_SplineVectorSort_Sorted_Indexed_Perm => 2,
+            Nag_SplineVectorSort_Unsorted => 10,
+            Nag_SplineVectorSort_Unsorted_Indexed => 11,
+            _ => not_among("start", start, "a Nag_SplineVectorSort, such as Nag_SplineVectorSort_Unsorted")?,
         };
         let deriv = match deriv {
             Nag_LeftDerivs_3 => -3,

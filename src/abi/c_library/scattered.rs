@@ -4,6 +4,7 @@ use super::function::{AMPLE, Variable, functions, twin};
 use crate::abi::Integer;
 use crate::abi::e01::{e01eaf::e01eaf_, e01ebf::e01ebf_, e01saf::e01saf_, e01sbf::e01sbf_};
 use crate::abi::e01::{e01sgf::e01sgf_, e01shf::e01shf_, e01tgf::e01tgf_, e01thf::e01thf_};
+use crate::abi::e01::{e01tkf::e01tkf_, e01tlf::e01tlf_, e01tmf::e01tmf_, e01tnf::e01tnf_};
 use crate::abi::e01::{e01zmf::e01zmf_, e01znf::e01znf_};
 
 functions! {
@@ -77,6 +78,46 @@ functions! {
         qz: *mut f64,
     ) {
         twin(|ifail| e01thf_(&m, x, y, z, f, iq, AMPLE, rq, AMPLE, &n, u, v, w, q, qx, qy, qz, ifail))
+    }
+    codes [1 => NE_INT, 2 => NE_BAD_INTERPOLANT, 3 => NE_BAD_POINT]
+
+    /// Coordinate i of node r is `x[4*r + i]`. `iq` needs 2m + 1 elements, and `rq` needs 15m + 9.
+    fn e01tkc | nag_4d_shep_interp | nag_interp_dim4_scat_shep(
+        m: Integer, x: *const f64, f: *const f64, nw: Integer, nq: Integer, iq: *mut Integer, rq: *mut f64,
+    ) {
+        twin(|ifail| e01tkf_(&m, x, f, &nw, &nq, iq, rq, ifail))
+    }
+    codes [
+        1 if "with M" => NE_INT_2, 1 => NE_INT, 2 if "distinct" => NE_DUPLICATE_NODE, 2 => NE_REAL_ARRAY,
+        3 => NE_DATA_HYPERSURFACE,
+    ]
+
+    /// Coordinate i of point r is `xe[4*r + i]`, and the slope along that axis is `qx[4*r + i]`.
+    fn e01tlc | nag_4d_shep_eval | nag_interp_dim4_scat_shep_eval(
+        m: Integer, x: *const f64, f: *const f64, iq: *const Integer, rq: *const f64, n: Integer, xe: *const f64,
+        q: *mut f64, qx: *mut f64,
+    ) {
+        twin(|ifail| e01tlf_(&m, x, f, iq, rq, &n, xe, q, qx, ifail))
+    }
+    codes [1 => NE_INT, 2 => NE_BAD_INTERPOLANT, 3 => NE_BAD_POINT]
+
+    /// Coordinate i of node r is `x[5*r + i]`. `iq` needs 2m + 1 elements, and `rq` needs 21m + 11.
+    fn e01tmc | nag_5d_shep_interp | nag_interp_dim5_scat_shep(
+        m: Integer, x: *const f64, f: *const f64, nw: Integer, nq: Integer, iq: *mut Integer, rq: *mut f64,
+    ) {
+        twin(|ifail| e01tmf_(&m, x, f, &nw, &nq, iq, rq, ifail))
+    }
+    codes [
+        1 if "with M" => NE_INT_2, 1 => NE_INT, 2 if "distinct" => NE_DUPLICATE_NODE, 2 => NE_REAL_ARRAY,
+        3 => NE_DATA_HYPERSURFACE,
+    ]
+
+    /// Coordinate i of point r is `xe[5*r + i]`, and the slope along that axis is `qx[5*r + i]`.
+    fn e01tnc | nag_5d_shep_eval | nag_interp_dim5_scat_shep_eval(
+        m: Integer, x: *const f64, f: *const f64, iq: *const Integer, rq: *const f64, n: Integer, xe: *const f64,
+        q: *mut f64, qx: *mut f64,
+    ) {
+        twin(|ifail| e01tnf_(&m, x, f, iq, rq, &n, xe, q, qx, ifail))
     }
     codes [1 => NE_INT, 2 => NE_BAD_INTERPOLANT, 3 => NE_BAD_POINT]
 

@@ -39,7 +39,7 @@ pub struct Nag_Comm {
 macro_rules! enumerations {
     ($($name:ident { $($member:ident = $value:literal),+ $(,)? })+) => {$(
         pub type $name = c_int;
-        $(pub const $member: $name = $value;)+
+        $(#[allow(dead_code, reason = "some members have two names")] pub const $member: $name = $value;)+
     )+};
 }
 
@@ -52,6 +52,9 @@ enumerations! {
         Nag_RightDerivs_1 = 17, Nag_RightDerivs_2 = 18, Nag_RightDerivs_3 = 19,
     }
     Nag_SplineVectorSort {
+        Nag_SplineVectorSort_Unsorted = 21, Nag_SplineVectorSort_Sorted = 22,
+        Nag_SplineVectorSort_Unsorted_Indexed = 23, Nag_SplineVectorSort_Sorted_Indexed = 24,
+        Nag_SplineVectorSort_Sorted_Indexed_Perm = 25,
         Nag_SplineUnsorted = 21, Nag_SplineSorted = 22, Nag_SplineUnsorted_Indexed = 23,
         Nag_SplineSorted_Indexed = 24, Nag_SplineSorted_Indexed_Perm = 25,
     }

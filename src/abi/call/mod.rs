@@ -118,6 +118,11 @@ pub unsafe fn guarded_point(
 }
 
 impl Call {
+    pub fn is_from_c(self) -> bool {
+        // SAFETY: `guarded` was promised this address.
+        unsafe { *self.ifail == captured::CAPTURE }
+    }
+
     /// Reports an error or a warning. With IFAIL = 0 on entry, this ends the program.
     #[cold]
     #[inline(never)]

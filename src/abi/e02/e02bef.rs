@@ -25,7 +25,7 @@ use std::ffi::c_char;
 /// - 2: some weight is not positive and finite.
 /// - 3: X is not finite and strictly increasing.
 /// - 4: more than NEST knots are needed. The least-squares spline on the knots so far is returned.
-/// - 5: no spline with the sum S was found, or Y is not finite. The nearest one that was tried is returned.
+/// - 5: no spline with the sum S was found, Y is not finite, or C overflows. The nearest one that was tried is returned.
 ///
 /// Long names: nagf_fit_1dspline_auto, nagf_fit_dim1_spline_auto.
 /// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [w;], [lamda;], [c;], [wrk;], [iwrk;]]
@@ -56,7 +56,7 @@ pub unsafe extern "C" fn e02bef_(
                 (smoothing::is_warm(call, start)?, call.at_least(1, "M", *m, 4)?, *s);
             smoothing::check_target(call, s)?;
             let nest = smoothing::room(call, "NEST", *nest, s, "M + 4", m)?;
-            call.covers(
+            call.covers_workspace(
                 1,
                 "LWRK",
                 *lwrk,
@@ -84,7 +84,12 @@ pub unsafe extern "C" fn e02bef_(
             store(call, "C", c, found.spline.coefficients())?;
             (*n, *fp) = (found.spline.knots().len() as Integer, found.sum_of_squares);
             let room = format_args!("More knots are needed than NEST = {nest}. Raise NEST or S.");
-            Shortfall { codes: [4, 5], room, values }.report(call, &found, s)
+            Shortfall { codes: [4, 5], room, values }.report(
+                call,
+                &found,
+                found.spline.coefficients(),
+                s,
+            )
         })
     }
 }

@@ -45,7 +45,7 @@ pub unsafe extern "C" fn e02cbf_(
             call.covers(1, "MLAST", *mlast, "MFIRST", skipped as i128 + 1)?;
             let terms = [call.at_least(1, "K", *k, 0)? + 1, call.at_least(1, "L", *l, 0)? + 1];
             call.covers(1, "NA", *na, "(K + 1)*(L + 1)", terms[0] as i128 * terms[1] as i128)?;
-            call.covers(1, "NWORK", *nwork, "K + 1", terms[0] as i128)?;
+            call.covers_workspace(1, "NWORK", *nwork, "K + 1", terms[0] as i128)?;
             let across = call.named_interval(2, ["YMIN", "YMAX"], *ymin, *ymax)?;
             call.within(2, "Y", *y, "[YMIN, YMAX]", across)?;
             let (along, last) = (call.interval(3, *xmin, *xmax)?, *mlast as usize);

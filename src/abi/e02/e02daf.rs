@@ -64,7 +64,7 @@ pub unsafe extern "C" fn e02daf_(
             call.equals(4, "NC", *nc, "(PX - 4)*(PY - 4)", count)?;
             call.covers(4, "NPOINT", *npoint, "M + (PX - 7)*(PY - 7)", m as i128 + panels as i128)?;
             let least = (2 * count as i128 + 1) * (3 * counts[1] as i128 - 6) - 2;
-            call.covers(4, "NWS", *nws, "(2*NC + 1)*(3*PY - 6) - 2", least)?;
+            call.covers_workspace(4, "NWS", *nws, "(2*NC + 1)*(3*PY - 6) - 2", least)?;
             let interior = surfaces::interior_knots(call, [lamda, mu], counts)?;
             let data = surfaces::scattered(call, m, [x, y, f, w])?;
             check_knots(call, &data, interior)?;

@@ -29,7 +29,7 @@ use std::ffi::c_char;
 /// - 2: X is not finite and strictly increasing.
 /// - 3: Y is not finite and strictly increasing.
 /// - 4: more knots are needed than NXEST and NYEST allow. A spline is returned.
-/// - 5: no spline with the sum S was found, or F is not finite. A spline is returned.
+/// - 5: no spline with the sum S was found, F is not finite, or C overflows. A spline is returned.
 ///
 /// Long names: nagf_fit_2dspline_grid, nagf_fit_dim2_spline_grid.
 /// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [f;], [lamda;], [mu;], [c;], [wrk;], [iwrk;]]
@@ -98,7 +98,12 @@ pub unsafe extern "C" fn e02dcf_(
             let room = format_args!(
                 "More knots are needed than NXEST = {nxest} and NYEST = {nyest}. Raise them or S."
             );
-            Shortfall { codes: [4, 5], room, values }.report(call, &found, s)
+            Shortfall { codes: [4, 5], room, values }.report(
+                call,
+                &found,
+                found.spline.coefficients(),
+                s,
+            )
         })
     }
 }
@@ -107,8 +112,14 @@ fn check_workspace(call: Call, sizes: [usize; 4], lwrk: Integer, liwrk: Integer)
     const FORMULA: &str = "4*(MX + MY) + 11*(NXEST + NYEST) + NXEST*MY + max(MY, NXEST) + 54";
     let [mx, my, nxest, nyest] = sizes.map(|size| size as i128);
     let least = 4 * (mx + my) + 11 * (nxest + nyest) + nxest * my + my.max(nxest) + 54;
-    call.covers(1, "LWRK", lwrk, FORMULA, least)?;
-    call.covers(1, "LIWRK", liwrk, "3 + MX + MY + NXEST + NYEST", 3 + mx + my + nxest + nyest)
+    call.covers_workspace(1, "LWRK", lwrk, FORMULA, least)?;
+    call.covers_workspace(
+        1,
+        "LIWRK",
+        liwrk,
+        "3 + MX + MY + NXEST + NYEST",
+        3 + mx + my + nxest + nyest,
+    )
 }
 
 /// IWRK(1) is the version's mark times 10, plus 1 if x got the last knots or 2 if y did.

@@ -32,7 +32,7 @@ use std::ffi::c_char;
 /// - 3: more knots are needed than NXEST and NYEST allow. A spline is returned.
 /// - 4: more knots are needed, but the coefficients already outnumber the points. A spline is returned.
 /// - 5: more knots are needed, but any new one would almost coincide with another. A spline is returned.
-/// - 6: no spline with the sum S was found, or F is not finite. A spline is returned.
+/// - 6: no spline with the sum S was found, F is not finite, or C overflows. A spline is returned.
 ///
 /// Long names: nagf_fit_2dspline_sctr, nagf_fit_dim2_spline_sctr.
 /// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [f;], [w;], [lamda;], [mu;], [c;], [wrk;], [iwrk;]]
@@ -92,7 +92,12 @@ pub unsafe extern "C" fn e02ddf_(
             let room = format_args!(
                 "More knots are needed than NXEST = {nxest} and NYEST = {nyest}. Raise them or S."
             );
-            Shortfall { codes: [3, 6], room, values: ("F", values) }.report(call, &found, s)
+            Shortfall { codes: [3, 6], room, values: ("F", values) }.report(
+                call,
+                &found,
+                found.spline.coefficients(),
+                s,
+            )
         })
     }
 }
@@ -108,8 +113,14 @@ fn check_workspace(
     let (m, [u, v]) = (m as i128, most.map(|most| most as i128 - 4));
     let w = u.max(v);
     let least = (7 * u * v + 25 * w) * (w + 1) + 2 * (u + v + 4 * m) + 23 * w + 56;
-    call.covers(1, "LWRK", lwrk, "what M, NXEST and NYEST call for", least)?;
-    call.covers(1, "LIWRK", liwrk, "M + 2*(NXEST - 7)*(NYEST - 7)", m + 2 * (u - 3) * (v - 3))
+    call.covers_workspace(1, "LWRK", lwrk, "what M, NXEST and NYEST call for", least)?;
+    call.covers_workspace(
+        1,
+        "LIWRK",
+        liwrk,
+        "M + 2*(NXEST - 7)*(NYEST - 7)",
+        m + 2 * (u - 3) * (v - 3),
+    )
 }
 
 /// Returns whether the values that have weight are finite.

@@ -73,6 +73,6 @@ fn check_workspace(
         (4 * lines + knots, lines + knots - 4, formula)
     };
     let (reals, integers, formula) = needs(0, "MX + PX - 4").min(needs(1, "MY + PY - 4"));
-    call.covers(2, "LWRK", lwrk, "min(4*MX + PX, 4*MY + PY)", reals)?;
-    call.covers(2, "LIWRK", liwrk, formula, integers)
+    call.covers_workspace(2, "LWRK", lwrk, "min(4*MX + PX, 4*MY + PY)", reals)?;
+    call.covers_workspace(2, "LIWRK", liwrk, formula, integers)
 }

@@ -33,7 +33,7 @@ pub unsafe extern "C" fn e02raf_(
         guarded(&"E02RAF", ifail, |call| {
             let (ia, ib) = (call.at_least(1, "IA", *ia, 1)?, call.at_least(1, "IB", *ib, 1)?);
             call.covers(1, "IC", *ic, "IA + IB - 1", ia as i128 + ib as i128 - 1)?;
-            call.covers(
+            call.covers_workspace(
                 1,
                 "JW",
                 *jw,

@@ -285,6 +285,34 @@ static void scattered(void) {
     EXPECT(NE_BAD_POINT, "xe (point 0)", e01znc(3, M, xyz, f, list, d, 1, gaps, a, b, &fail));
 }
 
+static void four_and_five_dimensions(void) {
+    double spoilt[5 * M];
+    EXPECT(NE_INT, "m = 15", e01tkc(15, cloud, f, 0, 0, list, d, &fail));
+    EXPECT(NE_INT_2, "nq = 4", e01tkc(M, cloud, f, 0, 4, list, d, &fail));
+    memcpy(spoilt, cloud, sizeof cloud), memcpy(spoilt + 4, cloud, 4 * sizeof *cloud);
+    EXPECT(NE_DUPLICATE_NODE, "x (point 0) = x (point 1)", e01tkc(M, spoilt, f, 0, 0, list, d, &fail));
+    spoilt[4] = NAN;
+    EXPECT(NE_REAL_ARRAY, "x (point 1)", e01tkc(M, spoilt, f, 0, 0, list, d, &fail));
+    for (int i = 0; i < M; i++) spoilt[4 * i] = spoilt[4 * i + 1] = x[i];
+    EXPECT(NE_DATA_HYPERSURFACE, "in one hyperplane", e01tkc(M, spoilt, f, 0, 0, list, d, &fail));
+    e01tkc(M, cloud, f, 0, 0, list, d, NAGERR_DEFAULT);
+    EXPECT(NE_INT, "n = 0", e01tlc(M, cloud, f, list, d, 0, x, a, b, &fail));
+    EXPECT(NE_BAD_INTERPOLANT, "iq[0] = 0", e01tlc(M, cloud, f, no_orders, d, 1, x, a, b, &fail));
+    EXPECT(NE_BAD_POINT, "xe (point 0)", e01tlc(M, cloud, f, list, d, 1, gaps, a, b, &fail));
+    EXPECT(NE_INT, "m = 15", e01tmc(15, cloud, f, 0, 0, list, d, &fail));
+    EXPECT(NE_INT_2, "nq = 4", e01tmc(M, cloud, f, 0, 4, list, d, &fail));
+    memcpy(spoilt, cloud, sizeof cloud), memcpy(spoilt + 5, cloud, 5 * sizeof *cloud);
+    EXPECT(NE_DUPLICATE_NODE, "x (point 0) = x (point 1)", e01tmc(M, spoilt, f, 0, 0, list, d, &fail));
+    spoilt[5] = NAN;
+    EXPECT(NE_REAL_ARRAY, "x (point 1)", e01tmc(M, spoilt, f, 0, 0, list, d, &fail));
+    for (int i = 0; i < M; i++) spoilt[5 * i] = spoilt[5 * i + 1] = x[i];
+    EXPECT(NE_DATA_HYPERSURFACE, "in one hyperplane", e01tmc(M, spoilt, f, 0, 0, list, d, &fail));
+    e01tmc(M, cloud, f, 0, 0, list, d, NAGERR_DEFAULT);
+    EXPECT(NE_INT, "n = 0", e01tnc(M, cloud, f, list, d, 0, x, a, b, &fail));
+    EXPECT(NE_BAD_INTERPOLANT, "iq[0] = 0", e01tnc(M, cloud, f, no_orders, d, 1, x, a, b, &fail));
+    EXPECT(NE_BAD_POINT, "xe (point 0)", e01tnc(M, cloud, f, list, d, 1, gaps, a, b, &fail));
+}
+
 static void rational_and_linear(void) {
     const double steps[] = {1, 1, 2};
     EXPECT(NE_INT, "n = 0", e01rac(0, x, f, &n, a, b, &fail));
@@ -314,7 +342,7 @@ static void rational_and_linear(void) {
 
 int main(void) {
     make_data();
-    tables_and_series(), polynomial_fits(), curves(), smoothing(), surfaces(), scattered(), rational_and_linear();
+    tables_and_series(), polynomial_fits(), curves(), smoothing(), surfaces(), scattered(), four_and_five_dimensions(), rational_and_linear();
     assert(curve.lamda == unit && curve.c == c);
     return status;
 }

@@ -34,7 +34,7 @@ static void bad_size(Integer size) {
     REFUSED(e02agc(Nag_RowMajor, M, size, 0, 2, x, f, w, 1, x, f, list, a, a, &n, a, &fail));
     REFUSED(e02akc(size, 0, 1, f, 1, 0.5, &r, &fail));
     REFUSED(e02bac(M, x, f, w, &r, &curve, &fail));
-    REFUSED(e02bec(Nag_Cold, M, x, f, w, 1, size, &r, &state, &curve, &fail));
+    REFUSED(e02bec(Nag_Cold, M, x, f, w, 1, size < 0 ? size : 0, &r, &state, &curve, &fail));
     REFUSED(e02dcc(Nag_Cold, MX, gx, MY, gy, f, 1, size, size, &r, &state, &surface, &fail));
     REFUSED(e02ddc(Nag_Cold, M, x, y, f, w, 1, size, size, &r, &n, a, &surface, &fail));
     REFUSED(e02dac(M, x, y, f, w, list, a, 0, &r, &n, &surface, &fail));
@@ -44,11 +44,22 @@ static void bad_size(Integer size) {
     assert(curve.c == a && surface.c == a);
 }
 
+/* The workspace that the twins ask for here is too long to count in 32 bits. */
+static void no_workspace_is_too_long(void) {
+    static double state, sum;
+    static Integer rank;
+    Nag_2dSpline surface;
+    e02ddc(Nag_Cold, M, x, y, f, w, 1e3, 711, 711, &sum, &rank, &state, &surface, &fail);
+    assert(fail.code == NE_NOERROR && surface.nx == 8 && rank == 16);
+    FREE_SURFACE(surface);
+}
+
 int main(void) {
     make_data();
     feclearexcept(FE_ALL_EXCEPT);
     feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
     one_point();
+    no_workspace_is_too_long();
     bad_size(-nag_max_integer - 1), bad_size(-1), bad_size(nag_max_integer);
     return fetestexcept(FE_ALL_EXCEPT) != 0;
 }

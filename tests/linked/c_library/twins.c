@@ -77,8 +77,12 @@ static void monotone_pieces(void) {
 static void evaluate_curve(Nag_Spline spline) {
     const Nag_DerivType derivs[] = {Nag_LeftDerivs_3, Nag_LeftDerivs_2, Nag_LeftDerivs_1, Nag_NoDerivs,
                                     Nag_RightDerivs_1, Nag_RightDerivs_2, Nag_RightDerivs_3};
+    const Nag_SplineVectorSort longer[] = {Nag_SplineVectorSort_Sorted, Nag_SplineVectorSort_Sorted_Indexed,
+                                           Nag_SplineVectorSort_Sorted_Indexed_Perm, Nag_SplineVectorSort_Unsorted,
+                                           Nag_SplineVectorSort_Unsorted_Indexed};
     const Nag_SplineVectorSort starts[] = {Nag_SplineSorted, Nag_SplineSorted_Indexed, Nag_SplineSorted_Indexed_Perm,
                                            Nag_SplineUnsorted, Nag_SplineUnsorted_Indexed};
+    assert(memcmp(longer, starts, sizeof starts) == 0);
     const Integer twins_starts[] = {0, 1, 2, 10, 11};
     spline.c = memcpy(NAG_ALLOC(spline.n - 4, double), spline.c, (spline.n - 4) * sizeof(double));
     e02bbf_(&spline.n, spline.lamda, spline.c, &x[M - 1], &r1, HARD);
@@ -193,6 +197,14 @@ static void scattered(void) {
     e01tgc(M, x, y, z, f, 20, 12, list, d, &fail), SAME(list, list1, 2 * M + 1), SAME(d, d1, 10 * M + 7);
     e01thf_(I(M), x, y, z, f, list, I(ROOM), d, I(ROOM), I(2), u, v, t, a1, a1 + 2, a1 + 4, a1 + 6, HARD);
     e01thc(M, x, y, z, f, list, d, 2, u, v, t, a, a + 2, a + 4, a + 6, &fail), SAME(a, a1, 8);
+    e01tkf_(I(M), cloud, f, I(30), I(25), list1, d1, HARD);
+    e01tkc(M, cloud, f, 30, 25, list, d, &fail), SAME(list, list1, 2 * M + 1), SAME(d, d1, 15 * M + 9);
+    e01tlf_(I(M), cloud, f, list, d, I(2), cloud + 1, a1, a1 + 2, HARD);
+    e01tlc(M, cloud, f, list, d, 2, cloud + 1, a, a + 2, &fail), SAME(a, a1, 10);
+    e01tmf_(I(M), cloud, f, I(30), I(25), list1, d1, HARD);
+    e01tmc(M, cloud, f, 30, 25, list, d, &fail), SAME(list, list1, 2 * M + 1), SAME(d, d1, 21 * M + 11);
+    e01tnf_(I(M), cloud, f, list, d, I(2), cloud + 1, a1, a1 + 2, HARD);
+    e01tnc(M, cloud, f, list, d, 2, cloud + 1, a, a + 2, &fail), SAME(a, a1, 12);
     e01zmf_(I(3), I(M), xyz, f, I(21), I(13), list1, d1, HARD);
     e01zmc(3, M, xyz, f, 21, 13, list, d, &fail), SAME(list, list1, 2 * M + 1), SAME(d, d1, 10 * M + 7);
     e01znf_(I(3), I(M), xyz, f, list, d, I(2), points, a1, a1 + 2, HARD);
