@@ -141,6 +141,18 @@ fn a_failure_inside_a_print_does_not_deadlock_with_another_thread() {
     }
 }
 
+/// The time limit only tells a stall, of half an hour, from an end.
+#[test]
+fn a_noisy_thread_does_not_starve_one_that_holds_the_unit() {
+    for scratch in gfortran_builds("noisy_threads.f90", "-fopenmp") {
+        let output = scratch.shell("timeout 120 ./a.out >/dev/null; timeout 120 ./a.out").success();
+        let (messages, own): (Vec<_>, Vec<_>) =
+            output.split_inclusive('\n').partition(|line| line.starts_with(" **"));
+        assert_eq!(own.concat(), "1\n1\n1\n300\n");
+        assert!(messages.concat() == SOFT.repeat(2303));
+    }
+}
+
 #[test]
 fn a_failure_does_not_wait_for_a_reader() {
     let program = Scratch::c("CC", "tests/linked/c/reader.c", SHARED, &["-pthread"]);

@@ -1,6 +1,7 @@
 //! Writes the message of a failure, in NAG's layout. Nothing here allocates, so it can report a lack of memory.
 
 mod inquiry;
+mod probe;
 mod record;
 mod runtime;
 mod turn;

@@ -3,7 +3,7 @@
 //! A Fortran runtime buffers its units, so only text sent through that runtime comes out in order
 //! with the program's own WRITEs. Yet a C program must link without one.
 
-use super::runtime;
+use super::{probe, runtime};
 use crate::abi::Integer;
 use crate::abi::system::{LINE_END, flush_c_streams};
 use std::ffi::c_int;
@@ -23,7 +23,7 @@ pub fn is_silent(unit: Integer) -> bool {
 
 /// Whether a record for the unit must go round the Fortran runtime.
 pub fn is_held(unit: Integer) -> bool {
-    unit != -1 && c_int::try_from(i128::from(unit)).is_ok_and(runtime::is_held)
+    unit != -1 && c_int::try_from(i128::from(unit)).is_ok_and(probe::is_held)
 }
 
 pub fn write_record(unit: Integer, record: &[u8]) {

@@ -3,7 +3,7 @@
 use super::inquiry;
 use crate::abi::Integer;
 use crate::abi::system::{self, LINE_END, has_old_libgfortran, links};
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{CStr, c_char, c_int};
 
 /// A function of a shared library.
 ///
@@ -75,15 +75,4 @@ pub fn is_open(unit: c_int) -> Option<bool> {
         unlock_unit(found);
         Some(has_stream)
     }
-}
-
-/// Whether a statement of the program holds the unit, as when it is evaluating the function that
-/// called us. To write to the unit then would hang, so another thread tries it first.
-pub fn is_held(unit: c_int) -> bool {
-    const NO_SUCH_UNIT: c_int = c_int::MIN;
-    extern "C" fn look_up(unit: *mut c_void) -> *mut c_void {
-        is_open(unit.addr() as c_int);
-        std::ptr::null_mut()
-    }
-    is_open(NO_SUCH_UNIT).is_some() && system::is_stuck(look_up, unit)
 }

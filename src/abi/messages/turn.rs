@@ -3,6 +3,9 @@
 //! A plain lock could deadlock. Thread A may have the turn and be waiting for a Fortran unit. Thread B may hold
 //! that unit, because it failed inside a PRINT, and be waiting for the turn. So no thread waits for ever: B gives
 //! up, and leaves its records for A to write.
+//!
+//! Turns go in order of arrival. Otherwise a thread that fails again and again could keep B waiting, and with it
+//! the unit.
 
 use crate::abi::Integer;
 use std::cell::Cell;
@@ -24,16 +27,19 @@ struct Record {
 }
 
 struct Desk {
-    is_taken: bool,
-    /// How many turns have ended. While this rises, nobody is stuck.
-    turns: u64,
+    next_ticket: u64,
+    /// The ticket whose turn it is. While this rises, nobody is stuck.
+    serving: u64,
+    /// Earlier tickets are passed over, because the holder of one of them has given up.
+    first_valid: u64,
     left: [Record; MOST_LEFT],
     count: usize,
 }
 
 static DESK: Mutex<Desk> = Mutex::new(Desk {
-    is_taken: false,
-    turns: 0,
+    next_ticket: 0,
+    serving: 0,
+    first_valid: 0,
     left: [Record { unit: 0, len: 0, text: [0; LONGEST] }; MOST_LEFT],
     count: 0,
 });
@@ -58,17 +64,27 @@ pub fn take_turn() -> Result<Turn, Tray> {
         return Ok(Turn { is_outermost: false });
     }
     let mut desk = desk();
-    while desk.is_taken {
-        let turns = desk.turns;
-        let waited = FREED.wait_timeout_while(desk, PATIENCE, |desk| desk.turns == turns);
+    let mut ticket = desk.draw_ticket();
+    while ticket != desk.serving {
+        let serving = desk.serving;
+        let waited = FREED.wait_timeout_while(desk, PATIENCE, |desk| desk.serving == serving);
         desk = waited.unwrap_or_else(PoisonError::into_inner).0;
-        if desk.turns == turns {
+        if desk.serving == serving {
+            desk.first_valid = desk.next_ticket;
             return Err(Tray(desk));
+        } else if ticket < desk.serving {
+            ticket = desk.draw_ticket();
         }
     }
-    desk.is_taken = true;
     HAS_TURN.set(true);
     Ok(Turn { is_outermost: true })
+}
+
+impl Desk {
+    fn draw_ticket(&mut self) -> u64 {
+        self.next_ticket += 1;
+        self.next_ticket - 1
+    }
 }
 
 impl Tray {
@@ -104,7 +120,7 @@ impl Drop for Turn {
     fn drop(&mut self) {
         if self.is_outermost {
             let Tray(mut desk) = self.empty_tray();
-            (desk.is_taken, desk.turns) = (false, desk.turns + 1);
+            desk.serving = desk.first_valid.max(desk.serving + 1);
             HAS_TURN.set(false);
             FREED.notify_all();
         }
