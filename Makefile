@@ -72,8 +72,18 @@ build/raw/$(CROSS)/%.a: $(SOURCES)
 	@mkdir -p $(@D)
 	cp target/$(RUST_TARGET)/release/libnagshim.a $@
 
+# Two compilers can have the same name, and so the same folder. This file says which one filled it.
+IDENTIFY_FC := { command -v $(firstword $(FC)) && $(FC) --version | head -n 1; } 2>/dev/null
+ifneq ($(shell $(IDENTIFY_FC)),$(shell cat $(OUT)/compiler 2>/dev/null || echo none))
+.PHONY: $(OUT)/compiler
+endif
+$(OUT)/compiler:
+	@test ! -e $@ || echo "Building $(OUT) afresh, as it came from another compiler:" $$(cat $@) >&2
+	@rm -rf $(OUT) && mkdir -p $(OUT)
+	@$(IDENTIFY_FC) >$@ || { echo "FC=$(FC) was not found. Run: make deps" >&2; rm $@; exit 1; }
+
 # Also makes the shared library and the module files.
-$(OUT)/%/sealed.a: $(RAW)/%.a $(wildcard scripts/seal* include/* src/abi/messages/fortran/* src/abi/system/*.c)
+$(OUT)/%/sealed.a: $(RAW)/%.a $(OUT)/compiler $(wildcard scripts/seal* include/* src/abi/messages/fortran/* src/abi/system/*.c)
 	@mkdir -p $(@D)/modules
 	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -fsyntax-only -J$(@D)/modules include/nag_library.f90
 ifdef IS_WINDOWS

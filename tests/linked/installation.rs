@@ -216,3 +216,20 @@ fn the_tarball_works_anywhere_without_rust() {
     assert!(project.path("moved/share/doc/nagshim/licences").read_dir().unwrap().count() > 5);
     project.shell("grep -rq hashbrown moved/share/doc/nagshim/licences/rust").success();
 }
+
+/// The other compiler is a script that logs its calls. `OUT` keeps the real build out of it.
+#[test]
+fn two_compilers_of_one_name_never_share_their_modules() {
+    let scratch = Scratch::new();
+    scratch.write("gfortran", "#!/bin/sh\necho \"$@\" >>\"$0.log\"\nexec gfortran \"$@\"\n");
+    let make = |compiler: &str| {
+        let goal = "OUT=$PWD/out $PWD/out/nagshim/sealed.a";
+        scratch.shell(&format!("chmod +x gfortran; make -C \"$SOURCE\" FC={compiler} {goal}"))
+    };
+    make("$PWD/gfortran").success();
+    assert!(read(scratch.path("gfortran.log")).contains("nag_library.f90"));
+    let plain = make("gfortran");
+    assert!(plain.stderr.contains("another compiler"), "{plain:?}");
+    assert!(plain.success().contains("nag_library.f90"));
+    assert!(!make("gfortran").success().contains("nag_library.f90"));
+}
