@@ -50,9 +50,35 @@ def interpolants(n: int) -> None:
     assert_agree(values, surface(at_x, at_y), 30 / n)
 
 
+def between_lines(task: str, x: Doubles, y: Doubles, at_x: Doubles, at_y: Doubles) -> None:
+    """The triangles are long and thin, and far from the node that is closest to a point in them."""
+    n, f, values = x.size, x - 2 * y, np.zeros(at_x.size)
+    triang = integers(7 * n)
+    prepared("e01eaf", n, x, y, triang)()
+    linear = interpolate.LinearNDInterpolator((x, y), f)
+    ours = prepared("e01ebf", at_x.size, n, x, y, f, triang, at_x, at_y, values)
+    race(task, n, {"nagshim": ours, "LinearNDInterpolator": lambda: linear(at_x, at_y)})
+    assert_agree(values, at_x - 2 * at_y, 1e-9)
+
+
+def thin_triangles() -> None:
+    rows, columns = np.divmod(np.arange(512.0 * 512), 512)
+    is_border = (rows % 511 == 0) | (columns % 511 == 0)
+    between_lines(
+        "E01EBF, every pixel from the border of 512 x 512",
+        columns[is_border], rows[is_border], columns, rows)
+    for n in 1000, 10_000:
+        line, zeros = np.linspace(-1, 1, n // 2), np.zeros(n // 2)
+        u, v = RANDOM.uniform(-0.5, 0.5, (2, 10_000))
+        between_lines(
+            "E01EBF, 10,000 points between two crossing lines",
+            np.append(line, zeros), np.append(zeros, line), u + v, u - v)
+
+
 if __name__ == "__main__":
     for count in (100, 100_000):
         interpolants(count)
+    thin_triangles()
     across, up = np.divmod(np.arange(10_000.0), 100)
     triangulate("E01EAF, a grid", across, up, False)
     triangulate("E01EAF, ten survey lines", RANDOM.uniform(0, 1, 10_000), up % 10 / 10, False)

@@ -2,6 +2,7 @@
 
 use super::geometry::{Point, approaches, is_closer};
 use super::mesh::{Budget, Mesh, invalid_at};
+use super::start::Sampler;
 use crate::error::Result;
 
 impl Mesh<'_> {
@@ -34,18 +35,24 @@ impl Mesh<'_> {
 
     /// Of equally close nodes, the first that is met from `start`.
     pub(super) fn closest_node(self, p: Point, start: usize) -> Result<usize> {
-        let (mut best, mut budget) = (start, Budget::of(self));
+        const STEPS_BEFORE_SAMPLING: usize = 16;
+        let (mut budget, mut sampler) =
+            (Budget::of(self), Sampler::new(self, STEPS_BEFORE_SAMPLING));
+        let closer = |best: usize, other: usize| {
+            if is_closer(self.point(other), self.point(best), p) { other } else { best }
+        };
+        let mut best = start;
         loop {
             let (node, ring) = (best, self.ring(best)?);
             budget.spend(ring.entries.len(), node)?;
             for &entry in ring.entries {
-                let other = self.neighbour(node, entry)?;
-                if is_closer(self.point(other), self.point(best), p) {
-                    best = other;
-                }
+                best = closer(best, self.neighbour(node, entry)?);
             }
             if best == node {
                 return Ok(best);
+            }
+            if let Some(sample) = sampler.after_step() {
+                best = sample.fold(best, closer);
             }
         }
     }

@@ -3,7 +3,8 @@
 use super::geometry::{Point, barycentric, fraction_along};
 use super::locate::Place;
 use super::mesh::{Estimate, Mesh};
-use super::order::sort_by_place;
+use super::order::{is_a_sweep, sort_by_place};
+use super::start::Hint;
 use crate::error::Result;
 use crate::numeric::memory::collected;
 use crate::numeric::number::all_moderate;
@@ -15,7 +16,7 @@ impl Mesh<'_> {
         self,
         values: &[f64],
         [x, y]: [&[f64]; 2],
-        hint: &mut usize,
+        hint: &mut Hint,
         results: &mut [f64],
     ) -> Result<Option<usize>> {
         // With fewer points or nodes than this, sorting costs more than the shorter searches save.
@@ -28,8 +29,8 @@ impl Mesh<'_> {
             Ok(())
         };
         let mut points = x.iter().zip(y).enumerate().map(|(index, (&x, &y))| ([x, y], index));
-        let is_large = x.len().min(self.len()) >= WORTH_SORTING;
-        match is_large.then(|| collected(points.clone())) {
+        let needs_sorting = x.len().min(self.len()) >= WORTH_SORTING && !is_a_sweep(x, y);
+        match needs_sorting.then(|| collected(points.clone())) {
             Some(Ok(mut sorted)) => {
                 sort_by_place(&mut sorted);
                 sorted.into_iter().try_for_each(&mut evaluate)?;
@@ -39,7 +40,7 @@ impl Mesh<'_> {
         Ok(Some(first_outside).filter(|&index| index < x.len()))
     }
 
-    fn linear_value(self, values: &[f64], p: Point, hint: &mut usize) -> Result<Estimate> {
+    fn linear_value(self, values: &[f64], p: Point, hint: &mut Hint) -> Result<Estimate> {
         if !(p[0].is_finite() && p[1].is_finite()) {
             return Ok(Estimate { value: f64::NAN, is_inside: false });
         }

@@ -3,8 +3,9 @@
 //! Rough arithmetic gets near it, and a walk with exact tests then finds the answer, which is the same
 //! wherever the search began.
 
-use super::geometry::{Point, dot, side, step};
+use super::geometry::{Point, side};
 use super::mesh::{Budget, Mesh, invalid_at};
+use super::start::{Hint, Sampler};
 use crate::error::Result;
 use crate::numeric::Entry;
 
@@ -20,84 +21,53 @@ pub enum Place {
 }
 
 impl Mesh<'_> {
-    /// The place of a finite point. The search starts at the node `hint`, and leaves one near `p` there.
+    /// The place of a finite point. The search starts from the `hint`, and leaves another there.
     #[inline(always)]
-    pub(super) fn locate(self, p: Point, hint: &mut usize) -> Result<Place> {
-        let mut budget = Budget::of(self);
-        *hint = self.near_node(p, if *hint < self.len() { *hint } else { 0 }, &mut budget)?;
-        self.walk(p, self.triangle_facing(p, *hint)?, &mut budget)
-    }
-
-    /// In a Delaunay triangulation every node but the closest has a closer neighbour.
-    #[inline(always)]
-    fn near_node(self, p: Point, start: usize, budget: &mut Budget) -> Result<usize> {
-        // A sweep takes fewer steps than this, except when it begins a new row.
-        const STEPS_BEFORE_SAMPLING: usize = 4;
-        let distance = |node: usize| {
-            let to_node = step::<f64>(p, self.point(node));
-            (dot(to_node, to_node), node)
-        };
-        let closer =
-            |a: (f64, usize), b: (f64, usize)| std::hint::select_unpredictable(b.0 < a.0, b, a);
-        let mut best = distance(start);
-        for steps in 1.. {
-            let (node, ring) = (best.1, self.ring(best.1)?);
-            budget.spend(ring.entries.len(), node)?;
-            for &entry in ring.entries {
-                best = closer(best, distance(self.neighbour(node, entry)?));
+    pub(super) fn locate(self, p: Point, hint: &mut Hint) -> Result<Place> {
+        let mut hinted = self.hinted_triangle(p, *hint);
+        loop {
+            let mut triangle = match hinted {
+                Some(triangle) => triangle,
+                None => {
+                    *hint = [self.near_node(p, if hint[0] < self.len() { hint[0] } else { 0 })?; 2];
+                    self.triangle_facing(p, hint[0])?
+                }
+            };
+            let place = self.walk(p, &mut triangle)?;
+            let is_outside = matches!(place, Place::Outside(_));
+            if is_outside && hinted.take().is_some() {
+                // From the closest node, a walk leaves the hull nearer to `p`.
+                continue;
             }
-            if best.1 == node {
-                break;
+            if !is_outside && (hinted.is_some() || !triangle.contains(&hint[0])) {
+                *hint = self.longest_edge(triangle);
             }
-            if steps == STEPS_BEFORE_SAMPLING {
-                best = self.sample().map(distance).fold(best, closer);
-            }
+            return Ok(place);
         }
-        Ok(best.1)
-    }
-
-    /// Some 4 n^(1/3) nodes, which balances their cost against that of the steps that they save. The
-    /// golden ratio keeps them from falling on one line of a grid.
-    fn sample(self) -> impl Iterator<Item = usize> {
-        let (count, len) = (4_u64 << (self.len().ilog2() / 3), self.len() as u128);
-        (0..count).map(move |i| {
-            ((u128::from(i.wrapping_mul(0x9e37_79b9_7f4a_7c15)) * len) >> 64) as usize
-        })
-    }
-
-    /// A triangle at `node`: if possible, the one whose angle there takes in `p`.
-    #[inline(always)]
-    fn triangle_facing(self, p: Point, node: usize) -> Result<[usize; 3]> {
-        let (ring, centre) = (self.ring(node)?, self.point(node));
-        let [along_x, along_y] = step::<f64>(centre, p);
-        let turn = |other: usize| dot(step(centre, self.point(other)), [along_y, -along_x]);
-        let first = self.neighbour(node, ring.entries[0])?;
-        let (mut triangle, mut turn_of_last) = ([node, first, first], turn(first));
-        for [_, next] in ring.sectors() {
-            triangle = [node, triangle[2], self.neighbour(node, next)?];
-            let turn_of_first = std::mem::replace(&mut turn_of_last, turn(triangle[2]));
-            if turn_of_first >= 0.0 && turn_of_last <= 0.0 {
-                break;
-            }
-        }
-        Ok(triangle)
     }
 
     /// Crosses any edge that has `p` beyond it. In a Delaunay triangulation that cannot go round in
     /// circles.
     #[inline(always)]
-    fn walk(self, p: Point, mut triangle: [usize; 3], budget: &mut Budget) -> Result<Place> {
+    fn walk(self, p: Point, triangle: &mut [usize; 3]) -> Result<Place> {
+        const STEPS_BEFORE_SAMPLING: usize = 24;
+        let (mut budget, mut sampler) =
+            (Budget::of(self), Sampler::new(self, STEPS_BEFORE_SAMPLING));
         loop {
-            let [a, b, c] = triangle;
+            let [a, b, c] = *triangle;
             let (at_a, at_b, at_c) = (self.point(a), self.point(b), self.point(c));
             let sides = [side(at_b, at_c, p), side(at_c, at_a, p), side(at_a, at_b, p)];
             let Some(corner) = sides.iter().position(|&side| side < 0.0) else {
-                return place_within(triangle, sides);
+                return place_within(*triangle, sides);
             };
             let [from, to] = [[b, c], [c, a], [a, b]][corner];
-            match self.node_right_of(from, to, budget)? {
-                Some(beyond) => triangle = [from, beyond, to],
+            match self.node_right_of(from, to, &mut budget)? {
+                Some(beyond) => *triangle = [from, beyond, to],
                 None => return Ok(Place::Outside([from, to])),
+            }
+            if let Some(sample) = sampler.after_step() {
+                *triangle = self.best_triangle(p, *triangle, sample)?;
+                budget = Budget::of(self);
             }
         }
     }
@@ -105,7 +75,12 @@ impl Mesh<'_> {
     /// The third corner of the triangle to the right of an edge. The shorter list is searched, because
     /// one node may be joined to all others.
     #[inline(always)]
-    fn node_right_of(self, from: usize, to: usize, budget: &mut Budget) -> Result<Option<usize>> {
+    pub(super) fn node_right_of(
+        self,
+        from: usize,
+        to: usize,
+        budget: &mut Budget,
+    ) -> Result<Option<usize>> {
         let (of_from, of_to) = (self.ring(from)?, self.ring(to)?);
         let is_from = of_from.entries.len() <= of_to.entries.len();
         let (node, ring, other) = if is_from { (from, of_from, to) } else { (to, of_to, from) };

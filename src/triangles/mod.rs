@@ -11,6 +11,7 @@ mod locate;
 pub(crate) mod mesh;
 mod order;
 mod smooth;
+pub(crate) mod start;
 
 use crate::checks;
 use crate::error::Result;
@@ -64,7 +65,7 @@ impl Triangulation {
         checks::has_len(values, self.x.len())?;
         checks::has_len(y, x.len())?;
         let mut results = filled(0.0, x.len())?;
-        self.mesh().linear_values(values, [x, y], &mut 0, &mut results)?;
+        self.mesh().linear_values(values, [x, y], &mut [0; 2], &mut results)?;
         Ok(results)
     }
 
@@ -92,7 +93,7 @@ impl Triangulation {
         checks::has_len(values, self.x.len())?;
         checks::has_len(gradients, self.x.len())?;
         checks::has_len(y, x.len())?;
-        let (mut results, mut hint) = (copied(x)?, 0);
+        let (mut results, mut hint) = (copied(x)?, [0; 2]);
         for (result, &y) in results.iter_mut().zip(y) {
             *result = self.mesh().smooth_value(values, gradients, [*result, y], &mut hint)?.value;
         }

@@ -5,6 +5,20 @@ use super::geometry::Point;
 /// A point, and its place in the caller's arrays.
 pub type Numbered = (Point, usize);
 
+/// Whether the path through the points is already about as short as sorting would make it, as along the rows of an
+/// image. Through m points of a unit square, that is a few times the square root of m.
+pub fn is_a_sweep(x: &[f64], y: &[f64]) -> bool {
+    [x, y].into_iter().all(|along| {
+        let (mut low, mut high, mut path) = (along[0], along[0], 0.0);
+        for pair in along.windows(2) {
+            low = if pair[1] < low { pair[1] } else { low };
+            high = if pair[1] > high { pair[1] } else { high };
+            path += (pair[1] - pair[0]).abs();
+        }
+        path <= 4.0 * (high - low) * (along.len() as f64).sqrt()
+    })
+}
+
 /// Halves the points across their longer side, again and again. Unlike a space-filling curve on a
 /// fixed grid, this follows clusters down to any size.
 pub fn sort_by_place(points: &mut [Numbered]) {

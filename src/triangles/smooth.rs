@@ -3,6 +3,7 @@
 use super::geometry::{Point, barycentric, dot, fraction_along, step};
 use super::locate::Place;
 use super::mesh::{Estimate, Mesh};
+use super::start::Hint;
 use crate::error::Result;
 use crate::numeric::number::{Number, is_safe_result, is_safe_width};
 use crate::numeric::wide::Unbounded;
@@ -33,7 +34,7 @@ impl Mesh<'_> {
         values: &[f64],
         gradients: &[[f64; 2]],
         p: Point,
-        hint: &mut usize,
+        hint: &mut Hint,
     ) -> Result<Estimate> {
         if !(p[0].is_finite() && p[1].is_finite()) {
             return Ok(Estimate { value: f64::NAN, is_inside: false });

@@ -1,7 +1,7 @@
 //! The triangulation in exact arithmetic, and its two interpolants between the nodes.
 
 use crate::awkward::{Draw, trials};
-use crate::exact::{Big, EPS, big, largest, rounded};
+use crate::exact::{Big, EPS, big, largest, rounded, worse};
 use nagshim::{Error, Triangulation};
 use std::collections::HashMap;
 
@@ -160,7 +160,7 @@ fn linear_values_are_within_100_eps_and_closest_outside() {
                 let error = rounded(
                     &((big(found) - truth) / big(largest(corners.map(|node| values[node])))),
                 );
-                worst = worst.max(error.abs() / EPS);
+                worst = worse(worst, error.abs() / EPS);
             } else {
                 let chosen = values.iter().position(|&value| value == found).unwrap();
                 let least = (0..values.len()).map(|node| square(layout.node(node), p)).min();
@@ -213,7 +213,7 @@ fn the_smooth_surface_holds_quadratics_to_1000_eps() {
             };
             let error = rounded(&(big(found) - quadratic(local(p)))).abs();
             assert!(error <= 1000.0 * EPS * stretch, "{error:e} at {p:?}");
-            worst = worst.max(error / EPS / stretch);
+            worst = worse(worst, error / EPS / stretch);
         }
     });
     println!("E01SBF, {count} awkward layouts: at most {worst:.1} eps out");
@@ -263,7 +263,7 @@ fn gradients_are_those_of_five_sweeps() {
         };
         let error = error_of(&found);
         if error <= 1e4 {
-            return worst = worst.max(error);
+            return worst = worse(worst, error);
         }
         // Where a node's edges are nearly parallel, the last bit of a coordinate matters still more.
         layout.x.iter_mut().for_each(|x| *x = draw.one_of(&[x.next_down(), x.next_up()]));
@@ -276,6 +276,7 @@ fn gradients_are_those_of_five_sweeps() {
         "E01SAF, {count} awkward layouts: gradients at most {worst:.1} eps out, but for {sensitive} \
          that one bit of the data moves further"
     );
+    assert!(sensitive <= count / 200);
 }
 
 /// Across outer edges, the seams within triangles, and the hull. A jump in slope would leave a second
@@ -349,4 +350,32 @@ fn bad_nodes_are_named() {
         error(&[0.0, 1.0, 0.0], &[0.0, 0.0, f64::INFINITY]),
         Error::NotFinite { index: 2, value: f64::INFINITY }
     );
+}
+
+/// Searches are long here, so they take samples and start from earlier triangles.
+#[test]
+fn points_among_thin_triangles_are_found_from_any_start() {
+    let line = || (0..400).map(|i| f64::from(i) - 199.5);
+    let cross = line().flat_map(|t| [(t, 0.0), (0.0, t)]).unzip();
+    let frame = line().skip(1).flat_map(|t| [(t, -199.5), (199.5, t), (-t, 199.5), (-199.5, -t)]);
+    for (layout, is_cross) in [(Layout::new(cross), true), (Layout::new(frame.unzip()), false)] {
+        let mut draw = Draw::seeded(0);
+        let sweep = (0..900).map(|k| [k % 30, k / 30].map(|i| 15.0 * f64::from(i) - 220.0));
+        let scattered = (0..900).map(|_| [(); 2].map(|()| draw.between(-220.0, 220.0)));
+        // The lifted paraboloid is lowest on the Delaunay triangle, so another would show.
+        let values = layout.of_nodes(|x, y| x * x + y * y);
+        for points in [Vec::from_iter(sweep), Vec::from_iter(scattered)] {
+            let (x, y): (Vec<_>, Vec<_>) = points.iter().map(|&[x, y]| (x, y)).unzip();
+            let found = layout.mesh.linear(&values, &x, &y).unwrap();
+            for (p, found) in points.into_iter().zip(found) {
+                assert_eq!(layout.mesh.linear(&values, &p[..1], &p[1..]).unwrap(), [found]);
+                let [near, far] = [p[0].abs().min(p[1].abs()), p[0].abs().max(p[1].abs())];
+                if is_cross && near + far < 199.5 {
+                    assert!((found - (near + far).powi(2)).abs() <= 0.25 + 1e-9, "{p:?}");
+                } else if is_cross {
+                    assert!((found.sqrt() - far.min(199.5)).abs() <= 0.5 || near + far == 199.5);
+                }
+            }
+        }
+    }
 }

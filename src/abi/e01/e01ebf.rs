@@ -46,7 +46,7 @@ pub unsafe extern "C" fn e01ebf_(
             ];
             let mut outputs = Outputs::new(call, [("PF", pf, m)], &inputs)?;
             let [results] = outputs.slices();
-            let evaluate = |hint: &mut usize| mesh.linear_values(values, [px, py], hint, results);
+            let evaluate = |hint: &mut _| mesh.linear_values(values, [px, py], hint, results);
             let outside =
                 triangles::search(call, 3, mesh, evaluate)?.map(|at| (at + 1, [px[at], py[at]]));
             outputs.commit();

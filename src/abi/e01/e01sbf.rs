@@ -35,7 +35,7 @@ pub unsafe extern "C" fn e01sbf_(
             let (mesh, values) =
                 (triangles::read(call, m, [x, y], triang)?, input(call, "F", f, m)?);
             let gradients = input(call, "GRADS", grads, 2 * m)?.as_chunks().0;
-            let evaluate = |hint: &mut usize| mesh.smooth_value(values, gradients, point, hint);
+            let evaluate = |hint: &mut _| mesh.smooth_value(values, gradients, point, hint);
             let estimate = triangles::search(call, 2, mesh, evaluate)?;
             *pf = estimate.value;
             if estimate.is_inside {

@@ -8,6 +8,7 @@ use crate::checks;
 use crate::error::{Error, Result};
 use crate::triangles::delaunay;
 use crate::triangles::mesh::{ENTRIES_PER_NODE, Mesh};
+use crate::triangles::start::Hint;
 use std::fmt::Arguments;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -71,18 +72,18 @@ pub unsafe fn read<'a>(
     }
 }
 
-/// Runs a `search` from the node where this caller's last one ended. A bad TRIANG is `code`.
+/// Runs a `search` from where this caller's last one ended. A bad TRIANG is `code`.
 #[inline(always)]
 pub fn search<T>(
     call: Call,
     code: Integer,
     mesh: Mesh,
-    search: impl FnOnce(&mut usize) -> Result<T>,
+    search: impl FnOnce(&mut Hint) -> Result<T>,
 ) -> Checked<T> {
-    let slot = slot(mesh.x);
-    let mut hint = slot.load(Relaxed) as usize;
+    let slots = [slot(mesh.x), slot(mesh.y)];
+    let mut hint = slots.map(|slot| slot.load(Relaxed) as usize);
     let result = search(&mut hint);
-    slot.store(hint as u32, Relaxed);
+    slots.iter().zip(hint).for_each(|(slot, node)| slot.store(node as u32, Relaxed));
     match result {
         Err(Error::InvalidTable { index }) => Err(invalid(call, code, mesh, index)),
         other => call.complete(other),
