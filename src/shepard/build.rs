@@ -35,7 +35,7 @@ fn build_on(
     let values =
         collected(tree.nodes.iter().map(|&node| values[node] * power_of_two(-value_exponent)))?;
     let extents = collected((0..dimensions).map(|axis| tree.extent(Branch::root(count), axis)))?;
-    let spanning = spanning_slots(tree, &extents)?;
+    let corners = corner_slots(tree, &extents)?;
 
     let mut reals = filled(0.0, reals_len(count, dimensions) as usize)?;
     let (header, rest) = reals.split_at_mut(HEADER);
@@ -53,11 +53,11 @@ fn build_on(
     {
         // Flat nodes are still searched for a repeated one, whose code comes first.
         fitter.start(slot)?;
-        if let Some(spanning) = &spanning {
-            radii[slot] = fitter.fit(slot, spanning, coefficients)?;
+        if let Some(corners) = &corners {
+            radii[slot] = fitter.fit(slot, corners, coefficients)?;
         }
     }
-    if spanning.is_none() {
+    if corners.is_none() {
         return Err(Error::FlatNodes);
     }
     Ok((search_table(tree, radii)?, reals))
@@ -65,7 +65,7 @@ fn build_on(
 
 /// The slots of d + 1 nodes, each the furthest from the plane through those before. `None` if the nodes
 /// are flat.
-fn spanning_slots(tree: &Tree, extents: &[f64]) -> Result<Option<Vec<usize>>> {
+fn corner_slots(tree: &Tree, extents: &[f64]) -> Result<Option<Vec<usize>>> {
     let (points, dimensions) = (tree.points(), extents.len());
     if extents.contains(&0.0) {
         return Ok(None);

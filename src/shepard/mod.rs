@@ -5,7 +5,9 @@
 
 #![forbid(unsafe_code)]
 
+mod axes;
 pub(crate) mod build;
+mod distant;
 pub(crate) mod evaluate;
 pub(crate) mod fitter;
 mod neighbours;
@@ -13,6 +15,8 @@ pub(crate) mod nodes;
 mod quadratic;
 pub(crate) mod stored;
 mod tree;
+mod triangle;
+mod wide;
 
 use crate::checks;
 use crate::error::Result;

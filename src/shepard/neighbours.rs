@@ -19,14 +19,21 @@ pub struct Neighbour {
     pub slot: usize,
 }
 
+impl Neighbour {
+    /// The node in `slot`, as seen from that in `centre`.
+    #[inline(always)]
+    pub fn of(tree: &Tree, centre: usize, slot: usize) -> Self {
+        let pairs = tree.points().point(slot).iter().zip(tree.points().point(centre));
+        Self { square: pairs.map(|(a, b)| (a - b) * (a - b)).sum(), slot }
+    }
+}
+
 pub struct Neighbours<'a> {
     tree: &'a Tree,
     centre: usize,
     /// The nearest first. Equally near ones are in the caller's order, so the tree's shape has no effect.
     pub found: Vec<Neighbour>,
     wanted: usize,
-    /// A power of two. Only the slots that it divides are searched, which are spread like all the nodes.
-    stride: usize,
     /// While searching: the square of a distance beyond which no node is wanted.
     bound: f64,
     /// While searching: how far the centre is from the current branch along each axis.
@@ -36,7 +43,7 @@ pub struct Neighbours<'a> {
 impl<'a> Neighbours<'a> {
     pub fn new(tree: &'a Tree) -> Result<Self> {
         let gaps = filled(0.0, tree.points().dimensions())?;
-        Ok(Self { tree, centre: 0, found: Vec::new(), wanted: 0, stride: 1, bound: 0.0, gaps })
+        Ok(Self { tree, centre: 0, found: Vec::new(), wanted: 0, bound: 0.0, gaps })
     }
 
     /// Turns to the node in the slot `centre`, of whose neighbours `likely` will be needed.
@@ -48,26 +55,6 @@ impl<'a> Neighbours<'a> {
             return Err(Error::RepeatedNode { first: one.min(other), second: one.max(other) });
         }
         Ok(())
-    }
-
-    /// Finds up to `count` neighbours of `centre` among every `stride`-th slot, and adds the slots `also`.
-    /// Returns a radius that takes them all in.
-    pub fn sample(
-        &mut self,
-        centre: usize,
-        stride: usize,
-        count: usize,
-        also: &[usize],
-    ) -> Result<f64> {
-        (self.centre, self.stride) = (centre, stride);
-        self.find(count)?;
-        self.found.try_reserve(also.len()).map_err(|_| Error::OutOfMemory)?;
-        for &slot in also.iter().filter(|&&slot| slot != centre) {
-            self.found.push(self.neighbour(slot));
-        }
-        let furthest =
-            self.found.iter().fold(0.0, |furthest, neighbour| neighbour.square.max(furthest));
-        Ok((BEYOND_LAST * furthest).sqrt())
     }
 
     /// At least `count` neighbours, with any that tie with the last, but at most `most`. Returns their
@@ -92,7 +79,7 @@ impl<'a> Neighbours<'a> {
 
     fn find(&mut self, count: usize) -> Result<()> {
         let nodes = self.tree.nodes.len();
-        (self.wanted, self.bound) = (count.min(nodes.div_ceil(self.stride) - 1), f64::INFINITY);
+        (self.wanted, self.bound) = (count.min(nodes - 1), f64::INFINITY);
         self.found.clear();
         self.found.try_reserve(2 * self.wanted).map_err(|_| Error::OutOfMemory)?;
         self.search(Branch::root(nodes));
@@ -104,10 +91,9 @@ impl<'a> Neighbours<'a> {
 
     fn search(&mut self, branch: Branch) {
         let centre = self.tree.points().point(self.centre);
-        let first = (branch.start + self.stride - 1) & !(self.stride - 1);
-        let Some(halves) = branch.halves().filter(|_| first + self.stride < branch.end) else {
-            for slot in (first..branch.end).step_by(self.stride) {
-                let candidate = self.neighbour(slot);
+        let Some(halves) = branch.halves() else {
+            for slot in branch.slots() {
+                let candidate = Neighbour::of(self.tree, self.centre, slot);
                 if candidate.square <= self.bound && slot != self.centre {
                     self.admit(candidate);
                 }
@@ -124,13 +110,6 @@ impl<'a> Neighbours<'a> {
             }
         }
         self.gaps[split.axis] = before;
-    }
-
-    #[inline(always)]
-    fn neighbour(&self, slot: usize) -> Neighbour {
-        let pairs =
-            self.tree.points().point(slot).iter().zip(self.tree.points().point(self.centre));
-        Neighbour { square: pairs.map(|(a, b)| (a - b) * (a - b)).sum(), slot }
     }
 
     /// Candidates are weeded out in batches, which is quicker than keeping them in order.
@@ -150,6 +129,22 @@ impl<'a> Neighbours<'a> {
             self.bound = -1.0;
         }
     }
+}
+
+/// Whether most nodes have two neighbours that are about equally near, as on a grid or a line, even a crooked one.
+pub fn is_evenly_spaced(tree: &Tree) -> Result<bool> {
+    /// Fewer random nodes than this can seem even by chance.
+    const SAMPLE: usize = 40;
+    /// For random nodes, the ratio of the volumes within those two distances is uniform on [0, 1].
+    const LEAST_RATIO: f64 = 0.85;
+    let (nodes, power) = (tree.nodes.len(), tree.points().dimensions() as f64 / 2.0);
+    let (mut near, mut even) = (Neighbours::new(tree)?, 0);
+    for slot in (0..SAMPLE).map(|k| k * nodes / SAMPLE) {
+        near.start(slot, 2)?;
+        even +=
+            usize::from((near.found[0].square / near.found[1].square).powf(power) > LEAST_RATIO);
+    }
+    Ok(nodes >= SAMPLE && 2 * even > SAMPLE)
 }
 
 /// The bits of a square are in the order of its value.

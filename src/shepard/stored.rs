@@ -13,9 +13,6 @@ pub const HEADER: usize = 5;
 /// A split's axis, and the slots of the nodes that reach furthest across it from below and from above.
 pub const ENTRIES_PER_SPLIT: usize = 3;
 
-/// The most nodes that a branch of the tree holds without being split.
-const LEAF: usize = 8;
-
 pub fn integers_len(nodes: usize) -> i128 {
     2 * nodes as i128 + 1
 }
@@ -28,7 +25,7 @@ pub fn reals_len(nodes: usize, dimensions: usize) -> i128 {
 
 /// A run of slots in the tree. Branch i has the halves 2i + 1 and 2i + 2, so the numbers of those that
 /// are split stay below a quarter of the number of nodes.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Branch {
     pub number: usize,
     pub start: usize,
@@ -36,6 +33,8 @@ pub struct Branch {
 }
 
 impl Branch {
+    pub const MOST_IN_LEAF: usize = 8;
+
     #[inline(always)]
     pub fn root(nodes: usize) -> Self {
         Self { number: 0, start: 0, end: nodes }
@@ -46,7 +45,7 @@ impl Branch {
     pub fn halves(self) -> Option<[Self; 2]> {
         let Self { number, start, end } = self;
         let middle = (start + end) / 2;
-        (end - start > LEAF).then_some([
+        (end - start > Self::MOST_IN_LEAF).then_some([
             Self { number: 2 * number + 1, start, end: middle },
             Self { number: 2 * number + 2, start: middle, end },
         ])

@@ -44,10 +44,34 @@ impl Tree {
 
     /// The width of a branch along an axis.
     pub fn extent(&self, branch: Branch, axis: usize) -> f64 {
-        let along = branch.slots().map(|slot| self.points().coordinate(slot, axis));
-        let (low, high) =
-            along.fold((f64::MAX, f64::MIN), |(low, high), x| (x.min(low), x.max(high)));
+        let [low, high] = self.sides(branch, axis);
         high - low
+    }
+
+    /// For each branch in turn, the least and greatest coordinate on each axis.
+    pub fn boxes(&self) -> Result<Vec<[f64; 2]>> {
+        let mut boxes = filled([0.0; 2], (2 * self.splits.len() + 1) * self.dimensions)?;
+        for axis in 0..self.dimensions {
+            self.set_sides(Branch::root(self.nodes.len()), axis, &mut boxes);
+        }
+        Ok(boxes)
+    }
+
+    fn set_sides(&self, branch: Branch, axis: usize, boxes: &mut [[f64; 2]]) -> [f64; 2] {
+        let sides = match branch.halves() {
+            Some(halves) => {
+                let [lower, upper] = halves.map(|half| self.set_sides(half, axis, boxes));
+                [lower[0].min(upper[0]), lower[1].max(upper[1])]
+            }
+            None => self.sides(branch, axis),
+        };
+        boxes[branch.number * self.dimensions + axis] = sides;
+        sides
+    }
+
+    fn sides(&self, branch: Branch, axis: usize) -> [f64; 2] {
+        let along = branch.slots().map(|slot| self.points().coordinate(slot, axis));
+        along.fold([f64::MAX, f64::MIN], |[low, high], x| [x.min(low), x.max(high)])
     }
 
     /// The coordinates move with their nodes, so that the work on a small branch stays in the cache.

@@ -1,7 +1,7 @@
 //! Shepard's interpolant against its definition, and between the nodes.
 
 use crate::awkward::{Draw, trials};
-use crate::exact::{self, Big, big, largest, rounded};
+use crate::exact::{self, Big, big, largest, rounded, worse};
 use crate::triangles::franke_errors;
 use nagshim::{Error, Shepard};
 
@@ -120,7 +120,8 @@ fn quadratics_are_reproduced_in_any_dimension_and_at_any_scale() {
             slopes[1] += 1.0;
             let errors =
                 (0..dimensions).map(|axis| gradient[axis] * scales[axis] / size - slopes[axis]);
-            worst = worst.max(
+            worst = worse(
+                worst,
                 largest(errors.chain([(value - quadratic(&u)) / size]))
                     / (largest(values.clone()) / size),
             );
@@ -150,7 +151,7 @@ fn awkward_nodes_are_met_and_planes_reproduced() {
             let (other, t) = (draw.count(0, x.len() - 1), draw.between(0.0, 1.0));
             let point = [x[k] + t * (x[other] - x[k]), y[k] + t * (y[other] - y[k])];
             if let Some((value, _)) = evaluate(&shepard, &point) {
-                worst = worst.max((value - plane(point[0], point[1])).abs() * closest / unit);
+                worst = worse(worst, (value - plane(point[0], point[1])).abs() * closest / unit);
                 reached += 1;
             }
         }
@@ -183,6 +184,126 @@ fn the_gaps_between_survey_lines_are_covered() {
             check(|x, y| (2.0 * x).sin() * y.cos(), 0.01);
         }
     }
+}
+
+/// Nodes on a grid, which has these `lines` on each axis, and is turned in its first two axes by `angle`.
+struct Survey {
+    lines: Vec<Vec<f64>>,
+    angle: f64,
+}
+
+impl Survey {
+    /// The largest error in `function`, whose values are rounded to `last_place`, inside the grid. Before the
+    /// grid is turned, `bend` gives the first coordinate of a node; after it, all are rounded to 1/`per_unit`.
+    fn error(
+        &self,
+        bend: impl Fn(&[f64]) -> f64,
+        per_unit: f64,
+        function: impl Fn(&[f64]) -> f64,
+        last_place: f64,
+    ) -> f64 {
+        let (sin, cos) = self.angle.sin_cos();
+        let turned = |p: &[f64], sin: f64| {
+            [&[cos * p[0] - sin * p[1], sin * p[0] + cos * p[1]], &p[2..]].concat()
+        };
+        let grid = self.lines.iter().fold(vec![vec![]], |points: Vec<Vec<f64>>, line| {
+            points.iter().flat_map(|p| line.iter().map(|&x| [&p[..], &[x]].concat())).collect()
+        });
+        let placed = |p: &Vec<f64>| turned(&[&[bend(p)], &p[1..]].concat(), sin);
+        let nodes: Vec<_> =
+            grid.iter().flat_map(placed).map(|x| (x * per_unit).round() / per_unit).collect();
+        let dimensions = self.lines.len();
+        let value = |p: &[f64]| (function(&turned(p, -sin)) / last_place).round() * last_place;
+        let values: Vec<_> = nodes.chunks(dimensions).map(value).collect();
+        let counts = [[Some(19), Some(13)], [Some(32), Some(17)], [None; 2]][dimensions - 2];
+        let shepard = Shepard::new(dimensions, &nodes, &values, counts[0], counts[1]).unwrap();
+        largest(random_points(&mut Draw::seeded(0), 300, dimensions).iter().map(|parts| {
+            let inside = |(part, line): (&f64, &Vec<f64>)| part * line[line.len() - 1];
+            let p: Vec<_> = parts.iter().zip(&self.lines).map(inside).collect();
+            evaluate(&shepard, &turned(&p, sin)).expect("a value in the gap").0 - function(&p)
+        }))
+    }
+}
+
+fn even(count: u32, step: f64) -> Vec<f64> {
+    (0..count).map(|i| step * f64::from(i)).collect()
+}
+
+#[test]
+fn slightly_crooked_lines_give_no_wild_values() {
+    let survey = Survey { lines: vec![even(3, 1.0), even(21, 0.1)], angle: 0.0 };
+    let wavy = |p: &[f64]| p[0] + 0.003 * (2.0 * p[1] + p[0]).sin();
+    assert!(survey.error(wavy, 1e15, |p| (p[0] / 2.0 + p[1]).sin(), 1e-3) < 0.035);
+
+    let survey =
+        Survey { lines: vec![even(3, 100.0), even(41, 1.0)], angle: 30.0_f64.to_radians() };
+    assert!(survey.error(|p| p[0], 100.0, |p| 3.0 + 0.0123 * p[0] - 0.0217 * p[1], 0.1) < 0.1);
+}
+
+#[test]
+fn crooked_lines_and_planes_are_about_as_accurate_as_straight_ones() {
+    let mut worst = 0.0;
+    let count = trials(30, |draw| {
+        let (dimensions, gap) = draw.one_of(&[
+            (2, 2),
+            (2, 4),
+            (2, 7),
+            (2, 10),
+            (2, 14),
+            (2, 20),
+            (2, 60),
+            (3, 1),
+            (3, 4),
+            (3, 12),
+            (4, 6),
+        ]);
+        let (across, along) = (even(4, gap.into()), even((3 * gap).max(8), 1.0));
+        let mut lines = vec![across; dimensions];
+        lines[1] = along.clone();
+        if dimensions == 3 && gap < 12 {
+            lines[2] = along;
+        }
+        let (survey, gap) = (Survey { lines, angle: draw.between(0.0, 3.0) }, f64::from(gap));
+        let function = |p: &[f64]| (p.iter().sum::<f64>() / gap / 4.0).sin();
+        let (depth, rate) =
+            (gap * 0.1_f64.powf(draw.between(1.5, 5.0)), draw.between(1.0, 9.0) / gap);
+        let wavy = |p: &[f64]| p[0] + depth * (rate * p[1..].iter().sum::<f64>() + p[0]).sin();
+        let crooked = survey.error(wavy, draw.one_of(&[100.0, 1e15]), function, 1e-3);
+        let straight = survey.error(|p| p[0], 1e15, function, 1e-3);
+        assert!(straight < 0.02, "{straight} with {dimensions} dimensions and {gap}");
+        assert!(crooked < 5.0 * straight + 0.02, "{crooked}: {dimensions}, {gap} and {depth}");
+        worst = worse(worst, crooked);
+    });
+    println!("Shepard, {count} crooked surveys: at most {worst:.3} out");
+}
+
+#[test]
+fn gaps_are_spanned_beside_short_lines_and_pairs_of_lines() {
+    for (across, count) in [
+        (even(4, 100.0), 30),
+        (vec![0.0, 12.0, 200.0, 212.0, 400.0], 400),
+        (vec![0.0, 2.0, 200.0, 206.0, 400.0], 100),
+        (vec![0.0, 4.0, 8.0, 200.0, 204.0, 208.0], 100),
+    ] {
+        for angle in [0.0, 0.78] {
+            let survey = Survey { lines: vec![across.clone(), even(count, 1.0)], angle };
+            assert!(survey.error(|p| p[0], 1e12, |p| p[0] - 2.0 * p[1], 1e-12) < 1e-9);
+            assert!(
+                survey.error(|p| p[0], 100.0, |p| (p[0] / 400.0 + p[1] / 300.0).sin(), 1e-3) < 0.05
+            );
+        }
+    }
+}
+
+/// Fields from the air have detail far finer than the gaps, which no method can find. But it must not be magnified.
+#[test]
+fn rough_data_on_wandering_lines_stay_near_their_range() {
+    let survey = Survey { lines: vec![even(5, 100.0), even(400, 1.0)], angle: 0.2 };
+    let wander =
+        |p: &[f64]| p[0] + 8.0 * (p[1] / 40.0 + p[0]).sin() + 2.0 * (p[1] / 7.0 + p[0]).sin();
+    let rough = |p: &[f64]| (p[0] / 9.0 + p[1] / 5.0).sin() * (p[0] / 31.0 - p[1] / 23.0).cos();
+    let error = survey.error(wander, 10.0, rough, 1e-3);
+    assert!(error < 4.0, "{error} is over twice the range of the data");
 }
 
 /// A jump in value or slope would part the gradient from the central difference.
