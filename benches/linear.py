@@ -44,6 +44,12 @@ def systems(kind: str, a: Doubles, b: Doubles) -> None:
         assert_agree(norm, np.array([theirs(a, b)]), 1e-6 * norm[0])
 
 
+def spline_to_a_step(count: int, unknowns: int) -> None:
+    x, knots = np.linspace(0, 1, count), np.pad(np.linspace(0, 1, unknowns - 2), 3, "edge")
+    design = interpolate.BSpline.design_matrix(x, knots, 3).toarray()
+    systems(", B-splines and a step", design, np.heaviside(x - 0.5, 0))
+
+
 def many_points(count: int) -> None:
     x = np.linspace(0, 1, 100)
     spline = interpolate.make_interp_spline(x, np.sin(6 * x) + 2)
@@ -62,3 +68,4 @@ if __name__ == "__main__":
         systems("", RANDOM.normal(size=shape), RANDOM.normal(size=shape[0]))
         whole = RANDOM.integers(0, 3, shape).astype(float)
         systems(", ties", whole, whole.sum(1) + RANDOM.integers(-1, 2, shape[0]))
+    spline_to_a_step(1000, 150)

@@ -1,15 +1,19 @@
 //! The L1 and minimax solutions of more linear equations than unknowns.
 //!
 //! Both are simplex methods. They run first in doubles, which nearly always find the best vertex, and then
-//! in wide numbers from that vertex, which proves it best or moves on.
+//! in pairs from that vertex, which proves it best or moves on. If pairs leave any doubt, wide numbers go on.
 
 #![forbid(unsafe_code)]
 
 mod absolute;
 mod basis;
+mod columns;
 mod minimax;
 mod stage;
+mod start;
 mod system;
+mod vectors;
+mod walk;
 
 use crate::checks;
 use crate::error::Result;

@@ -90,6 +90,33 @@ impl Problem {
         solution.unwrap_or_else(|error| panic!("{error}: {norm:?} {self:?}"))
     }
 
+    /// The solution, once its rank, residuals and norm have been checked.
+    fn proved(&self, norm: Norm) -> LeastNorm {
+        let solution = self.solve(norm);
+        assert_eq!(solution.rank, self.span().len(), "{self:?}");
+        for (i, (&b, &residual)) in self.values.iter().zip(&solution.residuals).enumerate() {
+            let terms: Vec<_> = self
+                .columns
+                .iter()
+                .zip(&solution.unknowns)
+                .map(|(a, &x)| big(a[i]) * big(x))
+                .collect();
+            let error = terms.iter().fold(big(b) - big(residual), |error, term| error - term);
+            let size = rounded(&Norm::Sum.of(&terms)) + residual.abs();
+            let floor = 1e-25 * largest(self.values.clone());
+            assert!(rounded(&error).abs() <= 1.01 * EPS * size + floor, "{self:?} {solution:?}");
+        }
+        let (stated, bound) = (big(solution.norm), self.lower_bound(norm, &solution.multipliers));
+        assert!(
+            rounded(&(norm.of(&bigs(&solution.residuals)) - &stated)).abs()
+                <= 2.0 * EPS * solution.norm
+        );
+        // The multipliers were rounded, which can lower their bound by a few eps.
+        let allowed = 32.0 * EPS * solution.norm + 1e-27 * largest(self.values.clone());
+        assert!(rounded(&(stated - bound)).abs() <= allowed, "{self:?} {solution:?}");
+        solution
+    }
+
     /// An orthogonal basis of the columns.
     fn span(&self) -> Vec<Vec<Big>> {
         self.columns.iter().map(|column| bigs(column)).fold(vec![], |mut span, column| {
@@ -120,29 +147,7 @@ fn prove_best(norm: Norm) {
     let (mut deficient, mut shared) = (0, 0);
     let count = trials(400, |draw| {
         let problem = Problem::awkward(draw);
-        let solution = problem.solve(norm);
-        assert_eq!(solution.rank, problem.span().len(), "{problem:?}");
-        for (i, (&b, &residual)) in problem.values.iter().zip(&solution.residuals).enumerate() {
-            let terms: Vec<_> = problem
-                .columns
-                .iter()
-                .zip(&solution.unknowns)
-                .map(|(a, &x)| big(a[i]) * big(x))
-                .collect();
-            let error = terms.iter().fold(big(b) - big(residual), |error, term| error - term);
-            let size = rounded(&Norm::Sum.of(&terms)) + residual.abs();
-            let floor = 1e-25 * largest(problem.values.clone());
-            assert!(rounded(&error).abs() <= 1.01 * EPS * size + floor, "{problem:?} {solution:?}");
-        }
-        let (stated, bound) =
-            (big(solution.norm), problem.lower_bound(norm, &solution.multipliers));
-        assert!(
-            rounded(&(norm.of(&bigs(&solution.residuals)) - &stated)).abs()
-                <= 2.0 * EPS * solution.norm
-        );
-        // The multipliers were rounded, which can lower their bound by a few eps.
-        let allowed = 32.0 * EPS * solution.norm + 1e-27 * largest(problem.values.clone());
-        assert!(rounded(&(stated - bound)).abs() <= allowed, "{problem:?} {solution:?}");
+        let solution = problem.proved(norm);
         deficient += usize::from(solution.rank < problem.columns.len());
         shared += usize::from(!solution.is_unique);
     });
@@ -218,5 +223,64 @@ fn a_column_that_is_dependent_but_for_rounding_is_left_out() {
                 "{solution:?} {t:?}"
             );
         }
+    });
+}
+
+#[test]
+fn a_huge_row_hides_no_column() {
+    for huge in [1e10, 8e12, 1e13, 1e20, 1e100, 1e300] {
+        let columns = vec![vec![1.0; 4], vec![huge, 0.0, 1.0, 0.0], vec![huge, 0.0, 0.0, 1.0]];
+        let problem = Problem { columns, values: vec![1.0, 1.0, 3.0, -1.0] };
+        for norm in [Norm::Sum, Norm::Largest] {
+            let solution = problem.solve(norm);
+            assert_eq!((solution.unknowns, solution.norm), (vec![1.0, 2.0, -2.0], 0.0), "{huge}");
+        }
+    }
+    trials(100, |draw| {
+        let (n, m, huge) = (draw.count(2, 5), draw.count(6, 15), draw.one_of(&[1e9, 1e13, 1e17]));
+        let mut column = || (0..m).map(|_| draw.between(-1.0, 1.0)).collect::<Vec<_>>();
+        let mut problem = Problem { columns: (0..n).map(|_| column()).collect(), values: column() };
+        for column in &mut problem.columns {
+            column[0] *= draw.one_of(&[1.0, huge, huge]);
+            let unit = draw.one_of(&[1.0, 1e-6, 1e15]);
+            column.iter_mut().for_each(|a| *a *= unit);
+        }
+        problem.proved(Norm::Sum);
+        problem.proved(Norm::Largest);
+    });
+}
+
+/// Peaks of this `sharpness`, so many rows apart.
+fn peaks(count: usize, apart: usize, sharpness: f64) -> Vec<Vec<f64>> {
+    let at = |i: usize, j: usize| (-sharpness * (i as f64 - (apart * j + 1) as f64).powi(2)).exp();
+    (0..count).map(|j| (0..=count * apart).map(|i| at(i, j)).collect()).collect()
+}
+
+/// Most multipliers are then tiny but not 0, and so are the pivots that they lead to.
+#[test]
+fn separated_peaks_are_fitted() {
+    let problem = Problem { columns: peaks(8, 2, 4.0), values: (0..17).map(f64::from).collect() };
+    assert!((problem.proved(Norm::Largest).norm - 15.4424).abs() < 5e-5);
+    trials(40, |draw| {
+        let columns = peaks(draw.count(3, 12), draw.count(2, 4), draw.between(0.5, 10.0));
+        let (slope, noise) = draw.one_of(&[(1.0, 0.0), (0.0, 0.0), (0.0, 9.0)]);
+        let value = |i: usize| 1.0 + slope * i as f64 + noise * draw.between(-1.0, 1.0);
+        let problem = Problem { values: (0..columns[0].len()).map(value).collect(), columns };
+        problem.proved(Norm::Sum);
+        problem.proved(Norm::Largest);
+    });
+}
+
+#[test]
+fn splines_are_fitted_to_steps() {
+    let cubic = |u: f64| (2.0 - u.abs()).max(0.0).powi(3) - 4.0 * (1.0 - u.abs()).max(0.0).powi(3);
+    trials(3, |draw| {
+        let (n, m) = (draw.count(20, 40), draw.count(100, 200));
+        let (step, at) = (draw.count(1, m - 1), |i: usize| (i * (n - 3)) as f64 / (m - 1) as f64);
+        let column = |j: usize| (0..m).map(|i| cubic(at(i) + 1.0 - j as f64)).collect();
+        let values = (0..m).map(|i| f64::from(i >= step)).collect();
+        let problem = Problem { columns: (0..n).map(column).collect(), values };
+        problem.proved(Norm::Sum);
+        problem.proved(Norm::Largest);
     });
 }

@@ -8,6 +8,9 @@ use crate::abi::call::{Call, Checked, guarded};
 /// its residual is the right side minus the left. A column of A counts as dependent on the others if they give it to
 /// within TOLER, and its unknown is then 0.
 ///
+/// RESID and the residuals are those of the exact solution, before it is rounded to X. Worked out from X, a residual
+/// can differ by 1.1e-16 times the sum of its |A(i,j) X(j)|.
+///
 /// Code 1 is common with ties and with deficient rank, and X is still a best solution. So enter with IFAIL = 1 or -1.
 ///
 /// IFAIL on exit:

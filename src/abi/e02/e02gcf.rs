@@ -8,6 +8,9 @@ use crate::abi::call::{Call, Checked, guarded};
 /// A(1,i) X(1) + ... + A(N,i) X(N) = B(i), and its residual is the right side minus the left. An unknown counts as
 /// dependent on the others if they give its coefficients to within TOL, and it is then 0.
 ///
+/// RESMAX and the residuals are those of the exact solution, before it is rounded to X. Worked out from X, a residual
+/// can differ by 1.1e-16 times the sum of its |A(j,i) X(j)|.
+///
 /// With RELERR > 0 the method may stop once RESMAX is at most 1 + RELERR times the least possible. On exit RELERR is the
 /// bound that was reached, and 0 for the best solution.
 ///

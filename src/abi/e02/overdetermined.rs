@@ -8,7 +8,6 @@ use crate::error::{Error, Result};
 use crate::numeric::memory::filled;
 use crate::overdetermined::{LeastNorm, Overdetermined};
 
-/// The caller's A and B.
 /// The caller's array A, which is larger than the equations in it.
 pub struct Matrix {
     pub start: *const f64,
@@ -26,6 +25,7 @@ pub struct Results {
     pub iter: *mut Integer,
 }
 
+/// The caller's A and B.
 pub struct Equations {
     pub count: usize,
     pub unknowns: usize,
