@@ -312,7 +312,8 @@ void e01ebf_(const nagshim_int *m,
  * The rational function through given points, as a continued fraction.
  *
  * The function is A(1) + A(2)(x - U(1))/(1 + A(3)(x - U(2))/(1 + ... A(M)(x - U(M-1)))), and E01RBF evaluates it.
- * Its numerator has degree M/2 at most, and its denominator (M - 1)/2. M is below N if fewer terms meet all the data.
+ * Its numerator has degree M/2 at most, and its denominator (M - 1)/2. M is below N if fewer terms meet all the data,
+ * to within what the rounding of X and F explains.
  *
  * IFAIL on exit:
  * - 1: N < 1.
@@ -1010,7 +1011,7 @@ void e02bdf_(const nagshim_int *ncap7,
  * - 2: some weight is not positive and finite.
  * - 3: X is not finite and strictly increasing.
  * - 4: more than NEST knots are needed. The least-squares spline on the knots so far is returned.
- * - 5: no spline with the sum S was found, or Y is not finite. The nearest one that was tried is returned.
+ * - 5: no spline with the sum S was found, Y is not finite, or C overflows. The nearest one that was tried is returned.
  *
  * Long names: nagf_fit_1dspline_auto, nagf_fit_dim1_spline_auto.
  */
@@ -1242,7 +1243,7 @@ void e02dbf_(const nagshim_int *m,
  * - 2: X is not finite and strictly increasing.
  * - 3: Y is not finite and strictly increasing.
  * - 4: more knots are needed than NXEST and NYEST allow. A spline is returned.
- * - 5: no spline with the sum S was found, or F is not finite. A spline is returned.
+ * - 5: no spline with the sum S was found, F is not finite, or C overflows. A spline is returned.
  *
  * Long names: nagf_fit_2dspline_grid, nagf_fit_dim2_spline_grid.
  */
@@ -1292,7 +1293,7 @@ void e02dcf_(const char start[],
  * - 3: more knots are needed than NXEST and NYEST allow. A spline is returned.
  * - 4: more knots are needed, but the coefficients already outnumber the points. A spline is returned.
  * - 5: more knots are needed, but any new one would almost coincide with another. A spline is returned.
- * - 6: no spline with the sum S was found, or F is not finite. A spline is returned.
+ * - 6: no spline with the sum S was found, F is not finite, or C overflows. A spline is returned.
  *
  * Long names: nagf_fit_2dspline_sctr, nagf_fit_dim2_spline_sctr.
  */
@@ -1422,6 +1423,9 @@ void e02dhf_(const nagshim_int *mx,
  * its residual is the right side minus the left. A column of A counts as dependent on the others if they give it to
  * within TOLER, and its unknown is then 0.
  *
+ * RESID and the residuals are those of the exact solution, before it is rounded to X. Worked out from X, a residual
+ * can differ by 1.1e-16 times the sum of its |A(i,j) X(j)|.
+ *
  * Code 1 is common with ties and with deficient rank, and X is still a best solution. So enter with IFAIL = 1 or -1.
  *
  * IFAIL on exit:
@@ -1450,6 +1454,9 @@ void e02gaf_(const nagshim_int *m,
  * This is the minimax, or Chebyshev, fit. Each equation is a column of A: equation i is
  * A(1,i) X(1) + ... + A(N,i) X(N) = B(i), and its residual is the right side minus the left. An unknown counts as
  * dependent on the others if they give its coefficients to within TOL, and it is then 0.
+ *
+ * RESMAX and the residuals are those of the exact solution, before it is rounded to X. Worked out from X, a residual
+ * can differ by 1.1e-16 times the sum of its |A(j,i) X(j)|.
  *
  * With RELERR > 0 the method may stop once RESMAX is at most 1 + RELERR times the least possible. On exit RELERR is the
  * bound that was reached, and 0 for the best solution.
