@@ -44,6 +44,7 @@ bench: $(BENCH_PROGRAMS)
 	$(BENCH_RUN) ./companions smoothing 10000 >>growth.tsv
 	$(BENCH_RUN) ./companions smoothing 100000 >>growth.tsv
 	$(BENCH_RUN) ./nodes sweeps >sweeps.tsv
+	$(BENCH_RUN) ./nodes awkward >awkward-nodes.tsv
 	$(BENCH_RUN) ./nodes shepard 10000 >shepard.tsv
 	$(BENCH_RUN) ./nodes shepard 100000 >>shepard.tsv
 	$(BENCH_RUN) ./hermite accuracy >accuracy.tsv

@@ -1,6 +1,7 @@
 /* The interpolants of scattered data, alone.
 
      nodes sweeps       one point a call along the rows of a raster, at 100, 1,000 and 100,000 nodes
+     nodes awkward      awkward nodes beside as many random ones
      nodes shepard M    the time and added peak memory of building and evaluating, at M nodes */
 #include "timing.h"
 #include <nagshim.h>
@@ -66,10 +67,53 @@ static void shepard(int count) {
     alone("E01SGF and E01SHF, random nodes", 1, build_and_evaluate);
 }
 
+enum { DIMENSIONS = 8, IN_CUBE = 400 };
+static double cube[2][DIMENSIONS * IN_CUBE];
+
+static void build_in_cube(const double nodes[]) {
+    e01zmf_(&(int){DIMENSIONS}, &(int){IN_CUBE}, nodes, f, &zero, &zero, iq, rq, &ifail);
+}
+
+static void on_two_faces(void) { build_in_cube(cube[0]); }
+static void in_whole_cube(void) { build_in_cube(cube[1]); }
+
+/* The same task on other nodes, in `x` and `y`, and then on as many random ones. */
+static void beside_random(const char *task, long calls, void (*prepare)(void), void (*run)(void)) {
+    prepare();
+    race(task, m, calls, 1, &(Job){"nagshim", run});
+    scatter(m, 1);
+    prepare();
+    race(task, m, calls, 1, &(Job){"random nodes", run});
+}
+
+enum { POINTS = 10000 };
+static void triangulate(void) { e01eaf_(&m, x, y, triang, &ifail); }
+static void in_one_call(void) { e01ebf_(&(int){POINTS}, &m, x, y, f, triang, q[1], q[2], q[0], &ifail); }
+
+static void awkward(void) {
+    scatter(IN_CUBE, 1);
+    for (int i = 0; i < DIMENSIONS * IN_CUBE; i++)
+        cube[1][i] = next_random(), cube[0][i] = i % DIMENSIONS ? cube[1][i] : round(cube[1][i]);
+    race("E01ZMF, 8 dimensions, one coordinate 0 or 1", IN_CUBE, 1, 2,
+         (Job[]){{"nagshim", on_two_faces}, {"random nodes", in_whole_cube}});
+
+    m = 4000;
+    for (int i = 0; i < m; i++) y[i] = i / 10 / 400.0, x[i] = (i % 10 + 0.01 * sin(30 * y[i] + i % 10)) / 10, f[i] = x[i];
+    beside_random("E01SGF, ten crooked survey lines", 1, build, build);
+
+    for (int i = 0; i < POINTS; i++) q[1][i] = 0.3 + 0.4 * next_random(), q[2][i] = 0.3 + 0.4 * next_random();
+    for (m = 1000; m <= MOST; m *= 10) {
+        for (int i = 0; i < m / 2; i++) x[i] = y[m / 2 + i] = (2 * i + 1.0) / m, y[i] = x[m / 2 + i] = 0.5;
+        beside_random("E01EBF, a point between two crossing lines", POINTS, triangulate, in_one_call);
+    }
+}
+
 int main(int argc, char **argv) {
     assert(argc >= 2);
     if (strcmp(argv[1], "sweeps") == 0) {
         sweeps(100), sweeps(1000), sweeps(MOST);
+    } else if (strcmp(argv[1], "awkward") == 0) {
+        awkward();
     } else {
         assert(argc == 3);
         shepard(atoi(argv[2]));

@@ -201,6 +201,7 @@ fn main() {
         }
     }
 
+    duels("Awkward nodes", &read("awkward-nodes.tsv"));
     sweeps(&read("sweeps.tsv"));
     growth("Growth of Shepard's method", &read("shepard.tsv"));
     growth("Growth", &read("growth.tsv"));
