@@ -1,9 +1,8 @@
 //! From conditions to a verdict: refinement in doubles, the trust check, and the slow path.
 
-use super::kernels::{Attempt, attempt};
 use super::report::Report;
 use super::rounding::best_rounding;
-use super::{Conditions, Outcome, Refinement, Results};
+use super::{Attempt, Conditions, Outcome, Refinement, Results, kernels, small};
 use crate::checks;
 use crate::constants::PRECISION;
 use crate::error::{Error, Result};
@@ -55,19 +54,20 @@ pub fn interpolate(
     limits: Refinement,
     results: &mut Results,
 ) -> Result<(Verdict, usize)> {
-    let Attempt { ending, trusted } = attempt(conditions, limits, results)?;
+    let Attempt { ending, trusted } = match small::attempt(conditions, limits, results) {
+        Some(attempt) => attempt,
+        None => kernels::attempt(conditions, limits, results)?,
+    };
     if trusted {
         return Ok((Verdict::Accurate, ending.iterations));
     }
-    let limit = limits.max_iterations.max(1);
-    let at_limit = ending.iterations == limit && !ending.diverged;
-    let verdict = if at_limit && limit < Refinement::default().max_iterations {
+    let verdict = if ending.is_cut_short(limits) {
         look_past_limit(conditions, limits, results)?
     } else {
         rescue(conditions, results)?
     };
     let ran_out = verdict.outcome() == Outcome::IterationLimit;
-    Ok((verdict, if ran_out { limit } else { ending.iterations }))
+    Ok((verdict, if ran_out { limits.max_iterations.max(1) } else { ending.iterations }))
 }
 
 /// Judges `results` that the caller's low limit has stopped, by what the default limit gives.

@@ -1,8 +1,8 @@
 //! The polynomial through given values and derivatives, as a Chebyshev series.
 //!
 //! Start reading at `refine`, which is the iteration that NAG's manual describes. `rating` is its measure of a
-//! polynomial. `interpolate` runs the iteration on the tuned `kernels`, and accepts the result if it passes the
-//! check in `trust`.
+//! polynomial. `interpolate` runs the iteration on tuned arithmetic, and accepts the result if it passes the check
+//! in `trust`. That arithmetic is in `small` for a few conditions, and in `kernels` for whatever `small` declines.
 //!
 //! Otherwise `interpolate` takes the slow path: `precise` finds the polynomial in wide numbers, `rounding` turns
 //! its coefficients into doubles, and `report` computes their residuals.
@@ -16,6 +16,7 @@ mod rating;
 mod refine;
 mod report;
 mod rounding;
+mod small;
 mod trust;
 
 use crate::chebyshev::ChebyshevSeries;
@@ -104,6 +105,14 @@ pub(crate) struct Results<'a> {
     /// For each order, the performance index over 8 eps.
     pub indices: &'a mut [f64],
     pub residuals: &'a mut [f64],
+}
+
+/// What came of refinement in doubles.
+#[derive(Clone, Copy, Debug)]
+struct Attempt {
+    ending: refine::Ending,
+    /// The results are finite, accurate, and pass the trust check.
+    trusted: bool,
 }
 
 /// Limits on iterative refinement.

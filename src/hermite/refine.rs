@@ -3,7 +3,7 @@
 use super::Refinement;
 use crate::error::Result;
 
-/// A current polynomial and the best one so far. `kernels` does the arithmetic.
+/// A current polynomial and the best one so far. `small` or `kernels` does the arithmetic.
 pub trait Polynomials {
     /// Interpolates the data, and rates the result.
     fn first(&mut self) -> Result<Standing>;
@@ -35,8 +35,18 @@ pub struct Ending {
     pub diverged: bool,
 }
 
+impl Ending {
+    /// Whether it was the caller's limit, set below the default, that ended refinement.
+    #[inline]
+    pub fn is_cut_short(self, limits: Refinement) -> bool {
+        let limit = limits.max_iterations.max(1);
+        self.iterations == limit && !self.diverged && limit < Refinement::default().max_iterations
+    }
+}
+
 /// The manual's method. It leaves the polynomial to return as the best one.
-pub fn refine(polynomials: &mut dyn Polynomials, limits: Refinement) -> Result<Ending> {
+#[inline(always)]
+pub fn refine(polynomials: &mut impl Polynomials, limits: Refinement) -> Result<Ending> {
     let (mut iterations, mut last) = (1_usize, limits.max_iterations.max(1));
     let mut current = polynomials.first()?;
     loop {
@@ -63,7 +73,8 @@ pub fn refine(polynomials: &mut dyn Polynomials, limits: Refinement) -> Result<E
 /// Corrects an accurate polynomial within its own iteration. Small residuals do not prove that the
 /// coefficients are right, and the manual's ranking looks at residuals alone: unpolished, a
 /// polynomial could outrank a better one by the luck of its rounding errors.
-fn polish(polynomials: &mut dyn Polynomials, mut current: Standing) -> Result<Standing> {
+#[inline(always)]
+fn polish(polynomials: &mut impl Polynomials, mut current: Standing) -> Result<Standing> {
     const MOST_CORRECTIONS: usize = 6;
     for _ in 0..MOST_CORRECTIONS {
         if !current.accurate || current.exact || current.settled {

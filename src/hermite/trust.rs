@@ -7,7 +7,7 @@
 //! The thresholds here are cautious choices, not theorems. A polynomial that fails one goes to the slow path, which
 //! costs only time. tests/accuracy/hermite_trust.rs checks that those which pass keep the promise.
 
-use crate::numeric::scale::{largest_modulus, power_of_two};
+use crate::numeric::scale::power_of_two;
 
 /// What refinement saw on its way to a polynomial. Sizes are in units of the largest datum, with derivatives taken
 /// in t.
@@ -35,16 +35,16 @@ impl Evidence {
     }
 }
 
-/// Whether `correction` is so small that the polynomial needs no more. `sum` adds up the moduli of the correction,
-/// and `size` those of the polynomial.
+/// Whether a correction is so small that the polynomial needs no more. `sum` adds up its moduli, `largest` finds the
+/// greatest of them, and `size` adds up those of the polynomial.
 ///
 /// A change of 2^-45 of the size is 256 eps, well inside the promise of 1e4 eps. If the data lie on a polynomial of
 /// low degree, every term of the correction can be rounding noise. The sum may then be up to 512 times as large, as
 /// long as no single term is.
 #[inline(always)]
-pub fn shows_convergence(correction: &[f64], sum: f64, size: f64) -> bool {
+pub fn shows_convergence(sum: f64, largest: impl FnOnce() -> f64, size: f64) -> bool {
     let harmless = size * power_of_two(-45);
-    sum <= harmless || (sum <= size * power_of_two(-36) && largest_modulus(correction) <= harmless)
+    sum <= harmless || (sum <= size * power_of_two(-36) && largest() <= harmless)
 }
 
 /// The least separation that the points may have without counting as a tight cluster.

@@ -70,10 +70,11 @@ fn hard_cases_are_within_two_eps() {
     }
 }
 
-/// The kernels are compiled apart for each highest order up to 2, and change width after 32 points.
+/// The kernels are compiled apart for each number of vectors up to 32 conditions, and then for each highest order
+/// up to 2. They change width after 32 points.
 #[test]
 fn every_shape_is_within_two_eps_at_either_vector_width() {
-    for (count, seed) in [4, 5, 8, 9, 32, 33, 41].into_iter().zip(0..) {
+    for (count, seed) in [4, 5, 8, 9, 32, 33, 41, 1, 2, 16, 17, 24, 25].into_iter().zip(0..) {
         for order in 0..=2 {
             for data in [Data::Smooth(seed), Data::Rough(seed)] {
                 assert_within_two_eps(&Problem::regular((0.3, 2.9), Chebyshev, count, order, data));

@@ -11,22 +11,22 @@ use crate::numeric::scale::{Scale, power_of_two};
 use crate::numeric::simd::{load, splat, vector_starts};
 use fearless_simd::prelude::*;
 
-pub struct Candidate<'a, Z: Shape> {
-    pub series: Z::Series<'a>,
+pub struct Candidate<'a> {
+    pub series: &'a mut [f64],
     /// A table of targets minus this polynomial.
-    pub residuals: Z::Table<'a>,
+    pub residuals: &'a mut [f64],
     /// For each order k, the size S_k against which its residuals are measured.
-    pub sizes: Z::PerOrder<'a>,
+    pub sizes: &'a mut [f64],
     /// For each order k, the index P_k: the root mean square residual r_k over S_k.
-    pub indices: Z::PerOrder<'a>,
+    pub indices: &'a mut [f64],
     pub evidence: Evidence,
 }
 
-impl<'a, Z: Shape> Candidate<'a, Z> {
+impl<'a> Candidate<'a> {
     pub const TABLES: usize = 3;
 
     #[inline(always)]
-    pub fn new<S: Simd>(layout: &Layout<'a, Z>, arena: &mut Arena<'a, f64>) -> Self {
+    pub fn new<S: Simd>(layout: &Layout<'a, impl Shape>, arena: &mut Arena<'a, f64>) -> Self {
         Self {
             series: layout.new_series::<S>(arena),
             residuals: layout.new_table(arena),
@@ -38,7 +38,7 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
 
     /// Completes the candidate, given its residuals, and in `sizes` the size of each derivative.
     #[inline(always)]
-    pub fn rate<S: Simd>(&mut self, simd: S, layout: &Layout<'a, Z>) {
+    pub fn rate<S: Simd>(&mut self, simd: S, layout: &Layout<'a, impl Shape>) {
         let mut largest = 0.0;
         for k in 0..layout.rows() {
             // Written so that a NaN size is kept.
@@ -46,7 +46,7 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
                 self.sizes[k] = largest;
             }
             largest = self.sizes[k];
-            self.indices[k] = self.index_of(simd, layout, k, &self.residuals);
+            self.indices[k] = self.index_of(simd, layout, k, self.residuals);
         }
     }
 
@@ -55,7 +55,7 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
     pub fn index_of<S: Simd>(
         &self,
         simd: S,
-        layout: &Layout<'a, Z>,
+        layout: &Layout<'a, impl Shape>,
         k: usize,
         residuals: &[f64],
     ) -> f64 {
@@ -79,21 +79,21 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
 
     #[inline(always)]
     pub fn rating(&self) -> Rating<'_> {
-        Rating { indices: &self.indices, sizes: &self.sizes }
+        Rating { indices: self.indices, sizes: self.sizes }
     }
 
     #[inline(always)]
     pub fn copy_from(&mut self, other: &Self) {
-        self.series.copy_from_slice(&other.series);
-        self.residuals.copy_from_slice(&other.residuals);
-        self.sizes.copy_from_slice(&other.sizes);
-        self.indices.copy_from_slice(&other.indices);
+        self.series.copy_from_slice(other.series);
+        self.residuals.copy_from_slice(other.residuals);
+        self.sizes.copy_from_slice(other.sizes);
+        self.indices.copy_from_slice(other.indices);
         self.evidence = other.evidence;
     }
 
     /// Writes everything in the caller's order and units. Returns whether all is finite.
     #[inline(always)]
-    pub fn restore(&self, problem: &Problem<Z>, results: &mut Results) -> bool {
+    pub fn restore(&self, problem: &Problem<impl Shape>, results: &mut Results) -> bool {
         let (scale, mut finite) = (Scale::new(problem.exponent), true);
         for (result, &coefficient) in results.coefficients.iter_mut().zip(&*self.series) {
             *result = scale.apply(coefficient);
@@ -103,6 +103,6 @@ impl<'a, Z: Shape> Candidate<'a, Z> {
             *result = index / ACCURATE;
             finite &= result.is_finite();
         }
-        problem.restore_residuals(&self.residuals, results.residuals) & finite
+        problem.restore_residuals(self.residuals, results.residuals) & finite
     }
 }

@@ -15,19 +15,16 @@ use crate::numeric::memory::Arena;
 use crate::numeric::simd::{Vector, lanes, load, padded, splat, store, vector_starts};
 use fearless_simd::prelude::*;
 
-pub struct Differences<'a, Z: Shape> {
-    table: Z::Table<'a>,
-    /// For each row, how many columns may still be in use. A small shape sweeps them all.
+pub struct Differences<'a> {
+    table: &'a mut [f64],
+    /// For each row, how many columns may still be in use.
     row_lens: &'a mut [usize],
-    x: Z::Row<'a>,
-    t: Z::Row<'a>,
+    x: &'a mut [f64],
+    t: &'a mut [f64],
     /// For each column, 1 / (its s - the latest node).
-    reciprocals: Z::Row<'a>,
-    /// For a small shape, the reciprocals for every choice of node, so that no step waits for a
-    /// division. Otherwise empty.
-    all_reciprocals: &'a mut [f64],
+    reciprocals: &'a mut [f64],
     /// In Leja order, the product of all of a column's reciprocals so far.
-    products: Z::Row<'a>,
+    products: &'a mut [f64],
 }
 
 /// How the next node is chosen.
@@ -38,32 +35,15 @@ pub enum Order {
     Leja,
 }
 
-impl<'a, Z: Shape> Differences<'a, Z> {
-    pub const TABLES: usize = 5 + Self::TABULATED_NODES;
-    const TABULATED_NODES: usize = match Z::WIDTH {
-        Some(width) => width,
-        None => 0,
-    };
+impl<'a> Differences<'a> {
+    pub const TABLES: usize = 5;
 
     #[inline(always)]
-    pub fn new<S: Simd>(
-        simd: S,
-        problem: &Problem<'a, Z>,
+    pub fn new(
+        problem: &Problem<'a, impl Shape>,
         arena: &mut Arena<'a, f64>,
         indices: &mut Arena<'a, usize>,
     ) -> Self {
-        let width = Self::TABULATED_NODES;
-        let all_reciprocals = arena.take(width * width);
-        for column in 0..width {
-            for at in vector_starts::<S>(width) {
-                let reciprocal = reciprocal::<S>(
-                    load(simd, &problem.x, at),
-                    splat(simd, problem.x[column]),
-                    problem.width,
-                );
-                store(simd, all_reciprocals, column * width + at, reciprocal);
-            }
-        }
         let layout = &problem.layout;
         Self {
             table: layout.new_table(arena),
@@ -72,7 +52,6 @@ impl<'a, Z: Shape> Differences<'a, Z> {
             t: layout.new_row(arena),
             reciprocals: layout.new_row(arena),
             products: layout.new_row(arena),
-            all_reciprocals,
         }
     }
 
@@ -82,7 +61,7 @@ impl<'a, Z: Shape> Differences<'a, Z> {
     pub fn newton_form<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem<'a, Z>,
+        problem: &Problem<'a, impl Shape>,
         targets: &[f64],
         order: Order,
         nodes: &mut [f64],
@@ -105,7 +84,7 @@ impl<'a, Z: Shape> Differences<'a, Z> {
                 }
                 column = self.least_column(simd, order);
             }
-            if Z::WIDTH.is_none() && self.worth_dropping::<S>(used_columns) {
+            if self.worth_dropping::<S>(used_columns) {
                 self.drop_used_columns::<S>(problem, order);
                 (column, used_columns) = (self.least_column(simd, order), 0);
             }
@@ -115,13 +94,11 @@ impl<'a, Z: Shape> Differences<'a, Z> {
 
     /// Fills the table with Taylor coefficients in s: the k-th derivative in t over 2^k k!.
     #[inline(always)]
-    fn start<S: Simd>(&mut self, simd: S, problem: &Problem<'a, Z>, targets: &[f64]) {
+    fn start<S: Simd>(&mut self, simd: S, problem: &Problem<'a, impl Shape>, targets: &[f64]) {
         let layout = &problem.layout;
-        if Z::WIDTH.is_none() {
-            self.row_lens.copy_from_slice(layout.row_lens);
-        }
-        self.x.copy_from_slice(&problem.x);
-        self.t.copy_from_slice(&problem.t.high);
+        self.row_lens.copy_from_slice(layout.row_lens);
+        self.x.copy_from_slice(problem.x);
+        self.t.copy_from_slice(problem.t.high);
         let mut factor = 1.0;
         for k in 0..layout.rows() {
             let (row, targets) = (&mut self.table[layout.row(k)], &targets[layout.row(k)]);
@@ -136,11 +113,11 @@ impl<'a, Z: Shape> Differences<'a, Z> {
     fn least_column<S: Simd>(&self, simd: S, order: Order) -> usize {
         let mut search = Search::new(simd, self.x.len());
         for at in vector_starts::<S>(self.swept::<S>(0)) {
-            let candidates = load(simd, &self.table, at);
+            let candidates = load(simd, self.table, at);
             search.offer(match order {
                 Order::LeastCoefficient => candidates,
                 Order::Leja => {
-                    candidates.is_nan().select(candidates, load(simd, &self.products, at))
+                    candidates.is_nan().select(candidates, load(simd, self.products, at))
                 }
             });
         }
@@ -150,14 +127,11 @@ impl<'a, Z: Shape> Differences<'a, Z> {
     /// How much of a row a sweep covers.
     #[inline(always)]
     fn swept<S: Simd>(&self, row: usize) -> usize {
-        match Z::WIDTH {
-            Some(width) => width,
-            None => padded::<S>(self.row_lens[row]),
-        }
+        padded::<S>(self.row_lens[row])
     }
 
     #[inline(always)]
-    fn entry<S: Simd>(&self, problem: &Problem<'a, Z>, row: usize, column: usize) -> f64 {
+    fn entry<S: Simd>(&self, problem: &Problem<'a, impl Shape>, row: usize, column: usize) -> f64 {
         let exists = row < problem.layout.rows() && column < self.swept::<S>(row);
         if exists { self.table[problem.layout.row_start(row) + column] } else { f64::NAN }
     }
@@ -165,7 +139,12 @@ impl<'a, Z: Shape> Differences<'a, Z> {
     /// Makes the point of `column` the next node, and returns the column to take after it.
     /// The chosen column moves up a row; every other one is differenced against the node.
     #[inline(always)]
-    fn take<S: Simd>(&mut self, simd: S, problem: &Problem<'a, Z>, column: usize) -> usize {
+    fn take<S: Simd>(
+        &mut self,
+        simd: S,
+        problem: &Problem<'a, impl Shape>,
+        column: usize,
+    ) -> usize {
         let node = splat(simd, self.x[column]);
         let coefficient = splat(simd, self.table[column]);
         let mut search = Search::new(simd, self.x.len());
@@ -173,15 +152,10 @@ impl<'a, Z: Shape> Differences<'a, Z> {
         let (layout, len, used) = (&problem.layout, self.swept::<S>(0), splat(simd, f64::NAN));
         let (top, lower) = self.table.split_at_mut(layout.row_start(1));
         let (top, x, reciprocals) = (&mut top[..len], &self.x[..len], &mut self.reciprocals[..len]);
-        let reaches = |k: usize, at: usize| {
-            k < layout.rows() && (Z::WIDTH.is_some() || at < self.row_lens[k])
-        };
+        let reaches = |k: usize, at: usize| k < layout.rows() && at < self.row_lens[k];
         for at in vector_starts::<S>(len) {
             let x = load(simd, x, at);
-            let reciprocal = match Z::WIDTH {
-                Some(width) => load(simd, self.all_reciprocals, column * width + at),
-                None => reciprocal::<S>(x, node, problem.width),
-            };
+            let reciprocal = reciprocal::<S>(x, node, problem.width);
             store(simd, reciprocals, at, reciprocal);
             let is_node = x.simd_eq(node);
             let mut below = if reaches(1, at) { load(simd, lower, at) } else { used };
@@ -210,7 +184,7 @@ impl<'a, Z: Shape> Differences<'a, Z> {
 
     /// Closes the gaps left by columns that have nothing more to give, which halves the work.
     #[inline(always)]
-    fn drop_used_columns<S: Simd>(&mut self, problem: &Problem<'a, Z>, order: Order) {
+    fn drop_used_columns<S: Simd>(&mut self, problem: &Problem<'a, impl Shape>, order: Order) {
         let columns = self.row_lens[0];
         let candidates = &mut self.reciprocals[..columns];
         candidates.copy_from_slice(&self.table[..columns]);
@@ -223,10 +197,10 @@ impl<'a, Z: Shape> Differences<'a, Z> {
             row[kept..padded::<S>(kept)].fill(f64::NAN);
             kept
         };
-        compact(&mut self.x, columns);
-        compact(&mut self.t, columns);
+        compact(self.x, columns);
+        compact(self.t, columns);
         if order == Order::Leja {
-            compact(&mut self.products, columns);
+            compact(self.products, columns);
         }
         for (k, len) in self.row_lens.iter_mut().enumerate() {
             *len = compact(&mut self.table[problem.layout.row(k)], *len);

@@ -31,14 +31,14 @@ const QUICK_UP_TO: usize = 256;
 pub struct Iterate<'a, S, Z: Shape> {
     simd: S,
     pub problem: Problem<'a, Z>,
-    solver: Solver<'a, Z>,
-    evaluator: Evaluator<'a, Z>,
-    current: Candidate<'a, Z>,
-    pub best: Candidate<'a, Z>,
-    tail: Z::Series<'a>,
+    solver: Solver<'a>,
+    evaluator: Evaluator<'a>,
+    current: Candidate<'a>,
+    pub best: Candidate<'a>,
+    tail: &'a mut [f64],
     /// The residuals of `current` plus `tail`.
-    unrounded_residuals: Z::Table<'a>,
-    correction: Z::Series<'a>,
+    unrounded_residuals: &'a mut [f64],
+    correction: &'a mut [f64],
     /// The sum of the moduli of the latest correction, or at first of the polynomial.
     latest_correction: f64,
 }
@@ -69,8 +69,7 @@ impl<S: Simd, Z: Shape> Polynomials for Iterate<'_, S, Z> {
 }
 
 impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
-    pub const TABLES: usize =
-        Solver::<Z>::TABLES + Evaluator::<Z>::TABLES + 2 * Candidate::<Z>::TABLES + 3;
+    pub const TABLES: usize = Solver::TABLES + Evaluator::TABLES + 2 * Candidate::TABLES + 3;
 
     #[inline(always)]
     pub fn new(
@@ -88,7 +87,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
             latest_correction: 0.0,
             unrounded_residuals: layout.new_table(arena),
             evaluator: Evaluator::new::<S>(&problem, arena),
-            solver: Solver::new(simd, &problem, transform, arena, indices),
+            solver: Solver::new::<S>(&problem, transform, arena, indices),
             current: Candidate::new::<S>(layout, arena),
             best: Candidate::new::<S>(layout, arena),
             problem,
@@ -98,14 +97,14 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
     #[simd]
     fn start(&mut self, simd: S) -> Result<Standing> {
         let Self { solver, problem, current, .. } = self;
-        solver.solve(simd, problem, &problem.targets.high, &mut current.series)?;
+        solver.solve(simd, problem, problem.targets.high, current.series)?;
         if self.problem.layout.rows() > 2 {
             // Higher derivatives would magnify noise in the last coefficients beyond repair.
-            self.add_correction(largest_modulus(&self.current.series) * PRECISION);
+            self.add_correction(largest_modulus(self.current.series) * PRECISION);
             self.tail.fill(0.0);
         }
         let has_tail = self.round_to_subnormals();
-        if self.is_low_order() && self.problem.layout.terms() <= QUICK_UP_TO {
+        if self.is_low_order() && self.problem.layout.conditions <= QUICK_UP_TO {
             self.recompute_residuals::<true>(has_tail);
         } else {
             self.recompute_residuals::<false>(has_tail);
@@ -117,14 +116,14 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
 
     #[simd]
     fn step(&mut self, simd: S) -> Result<Option<Standing>> {
-        self.solver.solve(simd, &self.problem, &self.unrounded_residuals, &mut self.correction)?;
-        let (correction, size) = (sum_of_moduli(simd, &self.correction), self.current.sizes[0]);
+        self.solver.solve(simd, &self.problem, self.unrounded_residuals, self.correction)?;
+        let (correction, size) = (sum_of_moduli(simd, self.correction), self.current.sizes[0]);
         if correction > size || correction.is_nan() {
             return Ok(None);
         }
         let evidence = &mut self.current.evidence;
         let converging = correction < self.latest_correction / 2.0;
-        let converged = shows_convergence(&self.correction, correction, size);
+        let converged = shows_convergence(correction, || largest_modulus(self.correction), size);
         (self.latest_correction, evidence.converged) = (correction, converged);
         evidence.largest_correction = evidence.largest_correction.max(correction);
         let changed = self.add_correction(correction * SOLVER_NOISE);
@@ -148,7 +147,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
     #[simd]
     fn set_aside_negligible_terms(&mut self, _simd: S) -> Standing {
         self.correction.fill(0.0);
-        self.add_correction(largest_modulus(&self.current.series) * (1.9 * PRECISION));
+        self.add_correction(largest_modulus(self.current.series) * (1.9 * PRECISION));
         self.round_to_subnormals();
         self.recompute_residuals::<false>(true);
         self.rate()
@@ -168,12 +167,12 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         let (simd, series) = (self.simd, &mut *self.current.series);
         let mut changed = false;
         for at in vector_starts::<S>(series.len()) {
-            let old = Pair { high: load(simd, series, at), low: load(simd, &self.tail, at) };
-            let new = old.plus(load(simd, &self.correction, at));
+            let old = Pair { high: load(simd, series, at), low: load(simd, self.tail, at) };
+            let new = old.plus(load(simd, self.correction, at));
             let is_noise = new.high.abs().simd_lt(noise);
             let coefficient = is_noise.select(splat(simd, 0.0), new.high);
             store(simd, series, at, coefficient);
-            store(simd, &mut self.tail, at, is_noise.select(new.high, new.low));
+            store(simd, self.tail, at, is_noise.select(new.high, new.low));
             changed |= coefficient.simd_ne(old.high).any_true();
         }
         changed
@@ -200,10 +199,10 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
     #[inline(always)]
     fn recompute_residuals<const QUICK: bool>(&mut self, has_tail: bool) {
         let Self { simd, problem, evaluator, current, .. } = self;
-        evaluator.residuals::<S, QUICK>(*simd, problem, &current.series, &mut current.residuals);
-        self.unrounded_residuals.copy_from_slice(&current.residuals);
+        evaluator.residuals::<S, QUICK>(*simd, problem, current.series, current.residuals);
+        self.unrounded_residuals.copy_from_slice(current.residuals);
         if has_tail {
-            evaluator.add_small(*simd, problem, -1.0, &self.tail, &mut self.unrounded_residuals);
+            evaluator.add_small(*simd, problem, -1.0, self.tail, self.unrounded_residuals);
         }
     }
 
@@ -211,15 +210,15 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
     #[inline(always)]
     fn update_residuals(&mut self) {
         let Self { simd, problem, evaluator, current, .. } = self;
-        evaluator.add_small(*simd, problem, -1.0, &self.correction, &mut self.unrounded_residuals);
-        current.residuals.copy_from_slice(&self.unrounded_residuals);
-        evaluator.add_small(*simd, problem, 1.0, &self.tail, &mut current.residuals);
+        evaluator.add_small(*simd, problem, -1.0, self.correction, self.unrounded_residuals);
+        current.residuals.copy_from_slice(self.unrounded_residuals);
+        evaluator.add_small(*simd, problem, 1.0, self.tail, current.residuals);
     }
 
     #[inline(always)]
     fn rate(&mut self) -> Standing {
         let Self { simd, problem, evaluator, current, .. } = self;
-        evaluator.derivative_sizes(*simd, problem, &current.series, &mut current.sizes);
+        evaluator.derivative_sizes(*simd, problem, current.series, current.sizes);
         current.rate(*simd, &problem.layout);
         let (accurate, exact) = (current.rating().is_accurate(), current.rating().is_exact());
         (current.evidence.size, current.evidence.exact) = (current.sizes[0], exact);
@@ -233,10 +232,10 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         let (simd, noise) = (self.simd, correction * power_of_two(-30));
         let mut remains = splat(simd, 0.0).simd_ne(0.0);
         for at in vector_starts::<S>(self.unrounded_residuals.len()) {
-            let residual = load(simd, &self.current.residuals, at).abs();
+            let residual = load(simd, self.current.residuals, at).abs();
             remains |= residual.simd_gt(0.0) & residual.simd_lt(noise);
             let limit = residual * NEGLIGIBLE_RESIDUAL;
-            remains |= load(simd, &self.unrounded_residuals, at).abs().simd_gt(limit);
+            remains |= load(simd, self.unrounded_residuals, at).abs().simd_gt(limit);
         }
         !remains.any_true()
     }
@@ -247,7 +246,7 @@ impl<'a, S: Simd, Z: Shape> Iterate<'a, S, Z> {
         let layout = &self.problem.layout;
         let mut negligible = true;
         for k in 0..layout.rows() {
-            let unrounded = self.current.index_of(self.simd, layout, k, &self.unrounded_residuals);
+            let unrounded = self.current.index_of(self.simd, layout, k, self.unrounded_residuals);
             negligible &= unrounded < self.current.indices[k] * NEGLIGIBLE_RESIDUAL;
         }
         negligible

@@ -4,7 +4,7 @@
 //! Columns are sorted by descending highest order, so every row is a prefix of the columns. A
 //! *table* stores the rows one after another, each padded to whole vectors with NaN.
 
-use super::shape::{Array, SMALL_TERMS, Shape};
+use super::shape::Shape;
 use crate::numeric::memory::Arena;
 use crate::numeric::simd::padded;
 use fearless_simd::Simd;
@@ -66,20 +66,10 @@ impl<'a, Z: Shape> Layout<'a, Z> {
         Z::ROWS.unwrap_or(self.row_lens.len())
     }
 
-    /// The length at which a series is worked: `conditions`, or more with zeros.
-    #[inline(always)]
-    pub fn terms(&self) -> usize {
-        if Z::WIDTH.is_some() { SMALL_TERMS } else { self.conditions }
-    }
-
     #[inline(always)]
     pub fn row_start(&self, k: usize) -> usize {
-        match Z::WIDTH {
-            Some(width) => k * width,
-            // Saves the hottest row a look-up.
-            None if k == 0 => 0,
-            None => self.row_starts[k],
-        }
+        // Saves the hottest row a look-up.
+        if k == 0 { 0 } else { self.row_starts[k] }
     }
 
     /// Where row `k` lies in a table, padding included.
@@ -95,22 +85,22 @@ impl<'a, Z: Shape> Layout<'a, Z> {
     }
 
     #[inline(always)]
-    pub fn new_series<S: Simd>(&self, arena: &mut Arena<'a, f64>) -> Z::Series<'a> {
-        Array::take(arena, padded::<S>(self.terms()))
+    pub fn new_series<S: Simd>(&self, arena: &mut Arena<'a, f64>) -> &'a mut [f64] {
+        arena.take(padded::<S>(self.conditions))
     }
 
     #[inline(always)]
-    pub fn new_row(&self, arena: &mut Arena<'a, f64>) -> Z::Row<'a> {
-        Array::take(arena, self.row_start(1))
+    pub fn new_row(&self, arena: &mut Arena<'a, f64>) -> &'a mut [f64] {
+        arena.take(self.row_start(1))
     }
 
     #[inline(always)]
-    pub fn new_table(&self, arena: &mut Arena<'a, f64>) -> Z::Table<'a> {
-        Array::take(arena, self.table_len())
+    pub fn new_table(&self, arena: &mut Arena<'a, f64>) -> &'a mut [f64] {
+        arena.take(self.table_len())
     }
 
     #[inline(always)]
-    pub fn new_per_order(&self, arena: &mut Arena<'a, f64>) -> Z::PerOrder<'a> {
-        Array::take(arena, self.rows())
+    pub fn new_per_order(&self, arena: &mut Arena<'a, f64>) -> &'a mut [f64] {
+        arena.take(self.rows())
     }
 }

@@ -1,4 +1,4 @@
-//! The tuned arithmetic under `refine`, in doubles and pairs of doubles.
+//! The tuned arithmetic under `refine` for any problem, in doubles and pairs of doubles.
 //!
 //! `problem` holds the data, scaled to order one and arranged by `layout` and `shape`. `iterate` improves the
 //! polynomial by turns of `residuals` and `solve`, and keeps the best `candidate`. `solve` is built on
@@ -15,25 +15,17 @@ mod separation;
 mod shape;
 mod solve;
 
-use super::refine::{Ending, refine};
-use super::{Conditions, Refinement, Results};
+use super::refine::refine;
+use super::{Attempt, Conditions, Refinement, Results};
 use crate::chebyshev::transform::Transform;
 use crate::error::Result;
 use crate::numeric::memory::{Arena, with_arena};
-use crate::numeric::simd::{lanes, level_for_reducing};
+use crate::numeric::simd::level_for_reducing;
 use fearless_simd::{Simd, dispatch};
 use iterate::Iterate;
 use layout::{Layout, index_count};
 use problem::Problem;
-use shape::{Any, Shape, Small, Wide};
-
-/// What came of refinement in doubles.
-#[derive(Clone, Copy, Debug)]
-pub struct Attempt {
-    pub ending: Ending,
-    /// The results are finite, accurate, and pass the trust check.
-    pub trusted: bool,
-}
+use shape::{Any, Rows, Shape};
 
 /// Refines the polynomial through finite values, and writes the best one.
 pub fn attempt(
@@ -60,11 +52,9 @@ struct Job<'a, 'r> {
 impl Job<'_, '_> {
     #[inline(always)]
     fn choose_shape<S: Simd>(self, simd: S) -> Result<Attempt> {
-        match (self.results.indices.len(), self.conditions.points.len()) {
-            (1, ..=8) => self.run::<S, Small<1, 8>>(simd),
-            (2, ..=4) if const { lanes::<S>() <= 4 } => self.run::<S, Small<2, 4>>(simd),
-            (1, _) => self.run::<S, Wide<1>>(simd),
-            (2, _) => self.run::<S, Wide<2>>(simd),
+        match self.results.indices.len() {
+            1 => self.run::<S, Rows<1>>(simd),
+            2 => self.run::<S, Rows<2>>(simd),
             _ => self.run::<S, Any>(simd),
         }
     }

@@ -12,17 +12,17 @@ use fearless_simd::prelude::*;
 pub struct Problem<'a, Z: Shape> {
     pub layout: Layout<'a, Z>,
     /// The points times a power of two. Unlike rounded values of t, these keep every difference.
-    pub x: Z::Row<'a>,
+    pub x: &'a mut [f64],
     /// The width of the interval on the scale of `x`.
     pub width: f64,
-    pub t: Pair<Z::Row<'a>>,
+    pub t: Pair<&'a mut [f64]>,
     /// The values and the derivatives in t, divided by 2^`exponent`.
-    pub targets: Pair<Z::Table<'a>>,
+    pub targets: Pair<&'a mut [f64]>,
     pub exponent: i64,
     /// h^k for each order k, h being half the interval's width. It may be far beyond the range of
     /// a double, so it is kept as a mantissa and an exponent.
-    mantissas: Pair<Z::PerOrder<'a>>,
-    exponents: Z::PerOrder<'a>,
+    mantissas: Pair<&'a mut [f64]>,
+    exponents: &'a mut [f64],
 }
 
 impl<'a, Z: Shape> Problem<'a, Z> {
@@ -72,9 +72,9 @@ impl<'a, Z: Shape> Problem<'a, Z> {
             let x = scale.apply(gather(simd, points, self.layout.points, at));
             let offset = exact_sum(x * 2.0, splat(simd, -sum_of_ends.high));
             let t = exact_sum(offset.high, offset.low - sum_of_ends.low).over(width);
-            store(simd, &mut self.x, at, x);
-            store(simd, &mut self.t.high, at, t.high);
-            store(simd, &mut self.t.low, at, t.low);
+            store(simd, self.x, at, x);
+            store(simd, self.t.high, at, t.high);
+            store(simd, self.t.low, at, t.low);
         }
     }
 

@@ -16,20 +16,20 @@ use crate::numeric::simd::{
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 
-pub struct Evaluator<'a, Z: Shape> {
+pub struct Evaluator<'a> {
     /// The series of the derivative in hand.
-    high: Z::Series<'a>,
-    low: Z::Series<'a>,
+    high: &'a mut [f64],
+    low: &'a mut [f64],
     /// The same series, split at the grid of [`Self::split`].
-    coarse: Z::Series<'a>,
-    fine: Z::Series<'a>,
+    coarse: &'a mut [f64],
+    fine: &'a mut [f64],
 }
 
-impl<'a, Z: Shape> Evaluator<'a, Z> {
+impl<'a> Evaluator<'a> {
     pub const TABLES: usize = 4;
 
     #[inline(always)]
-    pub fn new<S: Simd>(problem: &Problem<'a, Z>, arena: &mut Arena<'a, f64>) -> Self {
+    pub fn new<S: Simd>(problem: &Problem<'a, impl Shape>, arena: &mut Arena<'a, f64>) -> Self {
         let mut series = || problem.layout.new_series::<S>(arena);
         Self { high: series(), low: series(), coarse: series(), fine: series() }
     }
@@ -42,16 +42,16 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
     pub fn residuals<S: Simd, const QUICK: bool>(
         &mut self,
         simd: S,
-        problem: &Problem<'a, Z>,
-        series: &Z::Series<'a>,
-        table: &mut Z::Table<'a>,
+        problem: &Problem<'a, impl Shape>,
+        series: &[f64],
+        table: &mut [f64],
     ) {
         let layout = &problem.layout;
         self.high.copy_from_slice(series);
         self.low.fill(0.0);
         let t = Pair { high: &*problem.t.high, low: &*problem.t.low };
         for k in 0..layout.rows() {
-            let terms = layout.terms() - k;
+            let terms = layout.conditions - k;
             if k > 0 {
                 differentiate_pairs(&mut self.high[..=terms], &mut self.low[..=terms]);
             }
@@ -68,8 +68,8 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
                 let values = compensated::<S, G, QUICK>(simd, series, offset, t, at);
                 for (g, value) in values.into_iter().enumerate() {
                     let at = row.start + at + g * lanes::<S>();
-                    let high = load(simd, &problem.targets.high, at) - value.high;
-                    let low = load(simd, &problem.targets.low, at) - value.low;
+                    let high = load(simd, problem.targets.high, at) - value.high;
+                    let low = load(simd, problem.targets.low, at) - value.low;
                     store(simd, table, at, high + low);
                 }
             });
@@ -87,15 +87,15 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
         let mut growth = Vector::<S>::from_fn(simd, |lane| lane as f64 + 1.0);
         let mut bound = splat(simd, 0.0);
         for at in vector_starts::<S>(len) {
-            bound = load(simd, &self.high, at).abs().mul_add(growth, bound);
+            bound = load(simd, self.high, at).abs().mul_add(growth, bound);
             growth += lanes::<S>() as f64;
         }
         let offset = 6.0 * power_of_two(exponent_of(bound.reduce_sum() * 1.001).max(-1022));
         for at in vector_starts::<S>(len) {
-            let high = load(simd, &self.high, at);
+            let high = load(simd, self.high, at);
             let coarse = high + offset;
-            store(simd, &mut self.coarse, at, coarse);
-            store(simd, &mut self.fine, at, (high - (coarse - offset)) + load(simd, &self.low, at));
+            store(simd, self.coarse, at, coarse);
+            store(simd, self.fine, at, (high - (coarse - offset)) + load(simd, self.low, at));
         }
         offset
     }
@@ -106,18 +106,18 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
     pub fn add_small<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem<'a, Z>,
+        problem: &Problem<'a, impl Shape>,
         sign: f64,
-        series: &Z::Series<'a>,
-        table: &mut Z::Table<'a>,
+        series: &[f64],
+        table: &mut [f64],
     ) {
         let layout = &problem.layout;
         for k in 0..layout.rows() {
-            let terms = layout.terms() - k;
-            let derivative = next_derivative(k, series, &mut self.high, terms);
+            let terms = layout.conditions - k;
+            let derivative = next_derivative(k, series, self.high, terms);
             let row = &mut table[layout.row(k)];
             in_groups!(S, row.len(), [4, 2, 1], |G, at| {
-                let values = plain::<S, G>(simd, &derivative[..terms], &problem.t.high, at);
+                let values = plain::<S, G>(simd, &derivative[..terms], problem.t.high, at);
                 for (g, value) in values.into_iter().enumerate() {
                     let at = at + g * lanes::<S>();
                     store(simd, row, at, value.mul_add(sign, load(simd, row, at)));
@@ -131,20 +131,13 @@ impl<'a, Z: Shape> Evaluator<'a, Z> {
     pub fn derivative_sizes<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem<'a, Z>,
+        problem: &Problem<'a, impl Shape>,
         series: &[f64],
         sizes: &mut [f64],
     ) {
         for (k, size) in sizes.iter_mut().enumerate() {
-            let derivative = next_derivative(k, series, &mut self.high, problem.layout.terms() - k);
-            // A vector load would stall on the scalar stores that have just made a short
-            // derivative.
-            let is_fresh = k > 0 && Z::WIDTH.is_some();
-            *size = if is_fresh {
-                derivative.iter().map(|a| a.abs()).sum()
-            } else {
-                sum_of_moduli(simd, derivative)
-            };
+            let derivative = next_derivative(k, series, self.high, problem.layout.conditions - k);
+            *size = sum_of_moduli(simd, derivative);
         }
     }
 }

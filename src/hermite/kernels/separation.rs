@@ -17,7 +17,7 @@ const FRACTION_BITS: u64 = (1 << 52) - 1;
 #[inline(always)]
 pub fn has_tight_cluster<S: Simd, Z: Shape>(simd: S, problem: &Problem<Z>) -> bool {
     let layout = &problem.layout;
-    !is_well_spread(simd, &problem.t.high, layout.row_lens[0])
+    !is_well_spread(simd, problem.t.high, layout.row_lens[0])
         && least_product(simd, problem) < least_separation(layout.rows())
 }
 

@@ -13,21 +13,20 @@ use crate::numeric::simd::{
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 
-pub struct Solver<'a, Z: Shape> {
+pub struct Solver<'a> {
     transform: &'a Transform,
-    differences: Differences<'a, Z>,
-    nodes: Z::Series<'a>,
-    newton: Z::Series<'a>,
-    values: Z::Series<'a>,
+    differences: Differences<'a>,
+    nodes: &'a mut [f64],
+    newton: &'a mut [f64],
+    values: &'a mut [f64],
 }
 
-impl<'a, Z: Shape> Solver<'a, Z> {
-    pub const TABLES: usize = Differences::<Z>::TABLES + 3;
+impl<'a> Solver<'a> {
+    pub const TABLES: usize = Differences::TABLES + 3;
 
     #[inline(always)]
     pub fn new<S: Simd>(
-        simd: S,
-        problem: &Problem<'a, Z>,
+        problem: &Problem<'a, impl Shape>,
         transform: &'a Transform,
         arena: &mut Arena<'a, f64>,
         indices: &mut Arena<'a, usize>,
@@ -35,7 +34,7 @@ impl<'a, Z: Shape> Solver<'a, Z> {
         let layout = &problem.layout;
         Self {
             transform,
-            differences: Differences::new(simd, problem, arena, indices),
+            differences: Differences::new(problem, arena, indices),
             nodes: layout.new_series::<S>(arena),
             newton: layout.new_series::<S>(arena),
             values: layout.new_series::<S>(arena),
@@ -48,11 +47,11 @@ impl<'a, Z: Shape> Solver<'a, Z> {
     pub fn solve<S: Simd>(
         &mut self,
         simd: S,
-        problem: &Problem<'a, Z>,
-        targets: &Z::Table<'a>,
-        series: &mut Z::Series<'a>,
+        problem: &Problem<'a, impl Shape>,
+        targets: &[f64],
+        series: &mut [f64],
     ) -> Result<()> {
-        let (conditions, terms) = (problem.layout.conditions, problem.layout.terms());
+        let terms = problem.layout.conditions;
         let mut constant = 0.0;
         // Data with a long flat stretch have all of it chosen first. From about a thousand points
         // the Newton form then leaves the range of a double, and only an even spread will do.
@@ -62,8 +61,8 @@ impl<'a, Z: Shape> Solver<'a, Z> {
                 problem,
                 targets,
                 order,
-                &mut self.nodes,
-                &mut self.newton[..conditions],
+                self.nodes,
+                &mut self.newton[..terms],
             );
             // The constant term bypasses the transform, which would spread its rounding error.
             constant = std::mem::take(&mut self.newton[0]);
@@ -74,7 +73,7 @@ impl<'a, Z: Shape> Solver<'a, Z> {
                 break;
             }
         }
-        self.transform.apply(simd, &self.values, series)?;
+        self.transform.apply(simd, self.values, series)?;
         let first = load(simd, series, 0) + first_lane(simd, 2.0 * constant, 0.0);
         store(simd, series, 0, first);
         Ok(())
@@ -91,7 +90,7 @@ impl<'a, Z: Shape> Solver<'a, Z> {
         let vanishing = self.newton[..terms]
             .iter()
             .filter(|coefficient| coefficient.abs() < power_of_two(-400));
-        vanishing.count() <= SAFE_RUN && sum_of_moduli(simd, &self.values).is_finite()
+        vanishing.count() <= SAFE_RUN && sum_of_moduli(simd, self.values).is_finite()
     }
 
     /// Horner's rule at `G` vectors of extrema.
@@ -109,7 +108,7 @@ impl<'a, Z: Shape> Solver<'a, Z> {
             }
         }
         for (g, &value) in values.iter().enumerate() {
-            store(simd, &mut self.values, at + g * lanes::<S>(), value);
+            store(simd, self.values, at + g * lanes::<S>(), value);
         }
     }
 }
