@@ -19,6 +19,8 @@ program spline_points
   end do
   call skipped_points()
   call old_surface_routine()
+  call surface_at_many_points(1d0)
+  call surface_at_many_points(1.7d308)
   call finish()
 
 contains
@@ -87,4 +89,20 @@ contains
     call e02def(4, n, 8, x, y, lamda, mu, table, new, wrk, iwrk, ifail)
     call check(ifail == 0 .and. all(old == new), 'E02DBF gives the values of E02DEF')
   end subroutine old_surface_routine
+
+  ! The points include the knots, one of which is fourfold, and the edges.
+  subroutine surface_at_many_points(scale)
+    real(wp), intent(in) :: scale
+    real(wp), parameter :: mu(14) = [0, 0, 0, 0, 1, 3, 3, 3, 3, 7, 8, 8, 8, 8]
+    real(wp) :: table(150), x(many), y(many), together(many), alone(many), wrk(10)
+
+    table = [(scale*sin(1d0*j), j=1, 150)]
+    x = [(mod(j*37, 401)/50d0, j=1, many)]
+    y = [(mod(j*11, 81)/10d0, j=1, many)]
+    call e02def(many, n, 14, x, y, lamda, mu, table, together, wrk, iwrk, ifail)
+    do j = 1, many
+      call e02def(1, n, 14, x(j:j), y(j:j), lamda, mu, table, alone(j:j), wrk, iwrk, ifail)
+    end do
+    call check(ifail == 0 .and. all(together == alone), 'E02DEF gives the same bits for many points as for one')
+  end subroutine surface_at_many_points
 end program spline_points

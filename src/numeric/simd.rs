@@ -101,6 +101,27 @@ pub fn load_group<S: Simd, const G: usize>(simd: S, from: &[f64], at: usize) -> 
     group
 }
 
+/// Gives each lane the `N` elements of `table` from its start on.
+#[inline(always)]
+pub fn gather<S: Simd, const N: usize>(
+    simd: S,
+    table: &[f64],
+    starts: &[usize; MAX_LANES],
+    vectors: &mut [Vector<S>; N],
+) {
+    let mut rows = [&[0.0; N]; MAX_LANES];
+    for lane in 0..lanes::<S>() {
+        rows[lane] = table[starts[lane]..].first_chunk().expect("elements within the table");
+    }
+    for (i, vector) in vectors.iter_mut().enumerate() {
+        *vector = Vector::<S>::from_fn(
+            simd,
+            #[inline(always)]
+            |lane| rows[lane][i],
+        );
+    }
+}
+
 /// The sum of the moduli of `values`, whose length is a whole number of vectors.
 #[inline(always)]
 pub fn sum_of_moduli<S: Simd>(simd: S, values: &[f64]) -> f64 {

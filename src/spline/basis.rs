@@ -2,18 +2,19 @@
 
 use crate::numeric::lanes::Lanes;
 use crate::numeric::number::Number;
+use std::ops::{Add, Div, Mul, Sub};
 
 /// The six knots about one polynomial piece, which lies between the middle two.
 #[derive(Clone, Copy)]
 pub struct Piece<T>(pub [T; 6]);
 
-impl<L: Lanes> Piece<L> {
+impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Div<Output = T>> Piece<T> {
     /// Row d holds the d + 1 B-splines of degree d at `x`, by the recurrence of Cox and de Boor.
     /// Every term is positive, so each value has a small relative error.
     #[inline(always)]
-    fn all_degrees(&self, x: L) -> [[L; 4]; 4] {
-        let mut rows = [[x.like(0.0); 4]; 4];
-        rows[0][0] = x.like(1.0);
+    pub fn recurrence(&self, x: T, [zero, one]: [T; 2]) -> [[T; 4]; 4] {
+        let mut rows = [[zero; 4]; 4];
+        rows[0][0] = one;
         for degree in 1..4 {
             for i in 0..degree {
                 let (start, end) = (self.0[3 + i - degree], self.0[3 + i]);
@@ -24,6 +25,13 @@ impl<L: Lanes> Piece<L> {
             }
         }
         rows
+    }
+}
+
+impl<L: Lanes> Piece<L> {
+    #[inline(always)]
+    fn all_degrees(&self, x: L) -> [[L; 4]; 4] {
+        self.recurrence(x, [x.like(0.0), x.like(1.0)])
     }
 
     #[inline(always)]
@@ -143,7 +151,7 @@ impl Inverted {
 }
 
 #[inline(always)]
-pub fn dot<L: Lanes>(a: [L; 4], b: [L; 4]) -> L {
+pub fn dot<T: Copy + Add<Output = T> + Mul<Output = T>>(a: [T; 4], b: [T; 4]) -> T {
     // Paired so that two-lane vectors serve.
     (a[0] * b[0] + a[2] * b[2]) + (a[1] * b[1] + a[3] * b[3])
 }

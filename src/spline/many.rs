@@ -5,7 +5,9 @@ use super::evaluate::Spline;
 use super::guide::Guide;
 use super::search::{Side, first_covering, first_covering_inside};
 use crate::numeric::number::{LEAST_SAFE_RESULT, SAFE_WIDTHS};
-use crate::numeric::simd::{MAX_LANES, Vector, lanes, level, load, splat, store, vector_starts};
+use crate::numeric::simd::{
+    MAX_LANES, Vector, gather, lanes, level, load, splat, store, vector_starts,
+};
 use crate::numeric::{Entry, index_from};
 use fearless_simd::{dispatch, prelude::*};
 
@@ -245,25 +247,4 @@ fn piece_named(knots: &[f64], place: Entry) -> Option<usize> {
 fn has_safe_widths<S: Simd>(cubic: &Cubic<Vector<S>>) -> bool {
     let [least, greatest] = cubic.widths();
     (least.simd_ge(SAFE_WIDTHS[0]) & greatest.simd_le(SAFE_WIDTHS[1])).all_true()
-}
-
-/// Gives each lane the `N` elements of `table` from its start on.
-#[inline(always)]
-fn gather<S: Simd, const N: usize>(
-    simd: S,
-    table: &[f64],
-    starts: &[usize; MAX_LANES],
-    vectors: &mut [Vector<S>; N],
-) {
-    let mut rows = [&[0.0; N]; MAX_LANES];
-    for lane in 0..lanes::<S>() {
-        rows[lane] = table[starts[lane]..].first_chunk().expect("a piece of the spline");
-    }
-    for (i, vector) in vectors.iter_mut().enumerate() {
-        *vector = Vector::<S>::from_fn(
-            simd,
-            #[inline(always)]
-            |lane| rows[lane][i],
-        );
-    }
 }

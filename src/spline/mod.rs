@@ -6,7 +6,7 @@ pub(crate) mod basis;
 mod cubic;
 pub(crate) mod evaluate;
 pub(crate) mod fit;
-mod guide;
+pub(crate) mod guide;
 pub(crate) mod interpolate;
 pub(crate) mod many;
 pub(crate) mod search;

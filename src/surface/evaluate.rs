@@ -34,12 +34,6 @@ impl Surface<'_> {
         }
     }
 
-    pub fn values(self, [x, y]: [&[f64]; 2], values: &mut [f64]) {
-        for ((value, &x), &y) in values.iter_mut().zip(x).zip(y) {
-            *value = self.value(x, y);
-        }
-    }
-
     #[inline(always)]
     pub fn value_in<T: Number>(self, x: f64, y: f64) -> T {
         let (i, j) = (

@@ -8,6 +8,7 @@ pub(crate) mod fit;
 pub(crate) mod interpolate;
 pub(crate) mod lines;
 pub(crate) mod lines_fit;
+mod many;
 mod mesh;
 pub(crate) mod panels;
 mod refine;
