@@ -67,7 +67,7 @@ def minimax(m: int, degree: int) -> None:
     t, w, deviation = np.linspace(-1, 1, m), np.ones(m), np.zeros(1)
     y = np.exp(t)
     ours = prepared("e02alf", m, t, y, degree, np.zeros(degree + 1), deviation)
-    jobs = {"nagshim": ours, "one lstsq": lambda: least_squares(t, y, w, degree)}
+    jobs = {"nagshim": ours, "lstsq": lambda: least_squares(t, y, w, degree)}
     race(f"E02ALF, degree {degree}, exp", m, jobs)
     assert 0 < deviation[0] <= 2 * np.sqrt(least_squares(t, y, w, degree) / m) + 1e-15
 

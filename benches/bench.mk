@@ -27,7 +27,6 @@ SCRIPTS := smoothing awkward triangles linear
 
 bench: $(BENCH_PROGRAMS)
 	$(BENCH_RUN) ./everyday >everyday.tsv
-	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./everyday >everyday-avx2.tsv
 	$(BENCH_RUN) ./hermite orders >orders.tsv
 	$(BENCH_RUN) ./threads >threads.tsv
 	$(BENCH_RUN) ./points >points.tsv
@@ -35,7 +34,6 @@ bench: $(BENCH_PROGRAMS)
 	$(if $(WITH_SCIPY),for script in $(SCRIPTS); do \
 	    ($(BENCH_RUN) $(WITH_SCIPY) -B "$(CURDIR)/benches/$$script.py" >$$script.tsv) || exit; done,@echo "$(NO_SCIPY)" >&2)
 	$(BENCH_RUN) ./hermite speed >hermite.tsv
-	$(BENCH_RUN) NAGSHIM_SIMD=avx2 ./hermite speed >hermite-avx2.tsv
 	$(BENCH_RUN) NAGSHIM_SIMD=baseline ./hermite speed >hermite-baseline.tsv
 	$(BENCH_RUN) ./companions speed >companions.tsv
 	$(BENCH_RUN) ./hermite growth 2048 >growth.tsv
@@ -47,5 +45,6 @@ bench: $(BENCH_PROGRAMS)
 	$(BENCH_RUN) ./nodes awkward >awkward-nodes.tsv
 	$(BENCH_RUN) ./nodes shepard 10000 >shepard.tsv
 	$(BENCH_RUN) ./nodes shepard 100000 >>shepard.tsv
+	$(CARGO) bench -q --locked --no-default-features --bench delaunator >$(BENCH)/delaunator.tsv
 	$(BENCH_RUN) ./hermite accuracy >accuracy.tsv
 	$(CARGO) bench -q --locked --profile test --bench report -- $(BENCH)

@@ -84,17 +84,17 @@ int main(void) {
     for (int j = 0; j < TERMS; j++) series->c[j] = 1.0 / (j + 1);
 
     once("E01BAF", M, e01baf, (Job){"GSL cspline set-up", cubic_set_up});
-    at_points("E02BBF, sweep", M, sweep, 1e-3, e02bbf, (Job){"its value", cubic_value});
-    at_points("E02BBF, scattered", M, scattered, 1e-3, e02bbf, (Job){"its value", cubic_value});
-    at_points("E02BCF, sweep", M, sweep, 1e-3, e02bcf, (Job){"that and two derivatives", cubic_derivatives});
+    at_points("E02BBF, sweep", M, sweep, 1e-3, e02bbf, (Job){"GSL cspline evaluation", cubic_value});
+    at_points("E02BBF, scattered", M, scattered, 1e-3, e02bbf, (Job){"GSL cspline evaluation", cubic_value});
+    at_points("E02BCF, sweep", M, sweep, 1e-3, e02bcf, (Job){"GSL cspline, value and two derivatives", cubic_derivatives});
     once("E01BEF", M, e01bef, (Job){"GSL Steffen set-up", steffen_set_up});
-    at_points("E01BFF, scattered", M, scattered, 1e-3, e01bff, (Job){"its value", steffen_value});
+    at_points("E01BFF, scattered", M, scattered, 1e-3, e01bff, (Job){"GSL Steffen evaluation", steffen_value});
     at_points("E02AEF", TERMS - 1, scattered, 1e-14, e02aef, (Job){"gsl_cheb_eval", series_value});
     at_points("E02AKF", TERMS - 1, scattered, 1e-14, e02akf, (Job){"gsl_cheb_eval", series_value});
     once("E02ADF, degree 5", M, e02adf, (Job){"LAPACK dgels", fit_by_lapack});
     assert(fabs(fits[1][TERMS - 1] - theirs[1]) < 1e-14);
     once("E01DAF, square", SIDE, e01daf, (Job){"GSL bicubic set-up", bicubic_set_up});
     gsl_interp_accel_reset(in_x);
-    at_points("E02DEF, scattered", SIDE, scattered, 1e-2, e02def, (Job){"its value", bicubic_value});
+    at_points("E02DEF, scattered", SIDE, scattered, 1e-2, e02def, (Job){"GSL bicubic evaluation", bicubic_value});
     return 0;
 }

@@ -1,7 +1,7 @@
 /* E01AEF beside two other ways from Hermite data to Chebyshev coefficients.
 
      hermite speed        times on sin 3x at Chebyshev points
-     hermite orders       the same with higher derivatives, which GSL does not take
+     hermite orders       the same with higher derivatives, which GSL does not take; and NAG's example
      hermite growth N     time and added peak memory of one large call
      hermite accuracy     problems and each method's coefficients, for benches/report to judge */
 #include "timing.h"
@@ -80,14 +80,45 @@ static const Job jobs[] = {{"nagshim", by_nagshim}, {"LAPACK", by_lapack}, {"GSL
 
 static void speed(void) {
     for (int with_slopes = 0; with_slopes <= 1; with_slopes++)
-        for (int size = 8; size <= MOST_DENSE; size *= 4) {
+        for (int size = 8; size <= MOST_DENSE; size *= size < 32 ? 2 : 4) {
             pose(size, with_slopes, 0, 0);
             race(with_slopes ? "values and slopes" : "values", size, 1, 3, jobs);
         }
 }
 
+/* NAG's example: a value; a value and a slope; a value; a value and two derivatives. */
+static const int example_orders[] = {0, 1, 0, 2};
+static const double example_x[] = {2, 4, 5, 6}, example_y[] = {1, 2, -1, 1, 2, 4, -2};
+
+static void example_by_nagshim(void) {
+    const int use_default = 0, lwrk = 70, liwrk = 10;
+    int ifail = 0;
+    e01aef_(&m, example_x, example_x + 3, example_x, example_y, example_orders, &n, &use_default, &use_default, a,
+            wrk, &lwrk, iwrk, &liwrk, &ifail);
+}
+
+/* A row for each condition, from the row above if it is of a derivative. */
+static void example_by_lapack(void) {
+    const double h = (example_x[3] - example_x[0]) / 2;
+    int info, row = 0;
+    for (int i = 0; i < m; i++) {
+        const double t = (example_x[i] - example_x[0]) / h - 1;
+        double power = 1;
+        for (int k = 0; k <= example_orders[i]; k++, row++, power *= h) {
+            double *entry = matrix + row;
+            entry[0] = k == 0, entry[n] = k == 0 ? t : k == 1, a[row] = power * example_y[row];
+            for (int j = 2; j < n; j++)
+                entry[j * n] = 2 * (t * entry[(j - 1) * n] + (k ? k * entry[(j - 1) * n - 1] : 0)) - entry[(j - 2) * n];
+        }
+    }
+    dgesv_(&n, &(int){1}, matrix, &n, iwrk, a, &n, &info);
+    assert(info == 0 && fabs(a[6] + 91.0 / 128) < 1e-9);
+}
+
 static void orders(void) {
     char task[32];
+    m = 4, n = 7;
+    race("NAG's example", n, 1, 2, (Job[]){{"nagshim", example_by_nagshim}, {"LAPACK", example_by_lapack}});
     for (int highest = 2; highest <= 5; highest += highest - 1)
         for (int size = highest == 2 ? 6 : 12; size <= 48; size *= 2) {
             pose(size, highest, 0, 0);

@@ -22,7 +22,7 @@ static void in_a_loop(void) {
 static void many_points(int points, int is_sorted) {
     count = points;
     for (int i = 0; i < count; i++) at[i] = is_sorted ? (i + 0.5) / count : next_random();
-    const Job jobs[] = {{"nagshim", all_at_once}, {"a loop over GSL's", in_a_loop}};
+    const Job jobs[] = {{"nagshim", all_at_once}, {"GSL cspline evaluation, in a loop", in_a_loop}};
     race(is_sorted ? "E02BFF, sorted" : "E02BFF, scattered", count, 1, 2, jobs);
     for (int i = 0; i < count; i++) assert(fabs(ours[i] - theirs[i]) < 1e-3);
 }
@@ -50,7 +50,7 @@ EACH(bfc, e01bfc(M, x, y, slopes, 1, at + i, ours + i, &fail))
 EACH(bff, e01bff_(&m, x, y, slopes, &one, at + i, ours + i, &ifail))
 
 static void beside_its_twin(const char *task, int size, void (*ours)(void), void (*twin)(void)) {
-    const Job jobs[] = {{"nagshim", ours}, {"its twin", twin}};
+    const Job jobs[] = {{"nagshim", ours}, {"the Fortran routine", twin}};
     race(task, size, CALLS, 2, jobs);
     assert(fail.code == NE_NOERROR);
 }

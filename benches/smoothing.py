@@ -3,6 +3,7 @@
 Both sides must get the same answers.
 """
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -31,7 +32,7 @@ def curve(m: int) -> None:
 def table(m: int) -> None:
     x = np.sort(np.linspace(0, 1, m) + RANDOM.uniform(-0.2, 0.2, m) / m)
     f = surface(x[:, None], x)
-    knots, c, n, work = np.zeros(m + 4), np.zeros(m * m), m + 4, np.zeros((m + 6) ** 2)
+    knots, c, n, work = np.zeros(m + 4), np.zeros(m * m), m + 4, np.zeros((m + 99) ** 2)
     counts = (integers(1), integers(1))
     ours = prepared("e01daf", m, m, x, x, f, *counts, knots, np.zeros(n), c, work)
 
@@ -42,18 +43,21 @@ def table(m: int) -> None:
     spline = theirs()
     assert_agree(c, spline.get_coeffs(), 1e-10)
 
-    count = 100_000
-    at_x, at_y = RANDOM.uniform(x[0], x[-1], (2, count))
-    values = np.zeros(count)
-    ours = prepared("e02def", count, n, n, at_x, at_y, knots, knots, c, values, work, integers(n))
-    race("E02DEF", count, {"nagshim": ours, "its ev": lambda: spline.ev(at_x, at_y)})
-    assert_agree(values, spline.ev(at_x, at_y), 1e-10)
+    for count in 1000, 100_000:
+        at_x, at_y = RANDOM.uniform(x[0], x[-1], (2, count))
+        values = np.zeros(count)
+        ours = prepared(
+            "e02def", count, n, n, at_x, at_y, knots, knots, c, values, work, integers(n))
+        jobs = {"nagshim": ours, "RectBivariateSpline.ev": partial(spline.ev, at_x, at_y)}
+        race(f"E02DEF, on a square of {m}", count, jobs)
+        assert_agree(values, spline.ev(at_x, at_y), 1e-10)
 
     side = 1000
     mesh, values = np.linspace(x[0], x[-1], side), np.zeros(side * side)
     room = (work, work.size, integers(work.size), work.size)
     ours = prepared("e02dff", side, side, n, n, mesh, mesh, knots, knots, c, values, *room)
-    race("E02DFF, square", side, {"nagshim": ours, "its call": lambda: spline(mesh, mesh)})
+    jobs = {"nagshim": ours, "RectBivariateSpline on a grid": partial(spline, mesh, mesh)}
+    race(f"E02DFF, square, on a square of {m}", side, jobs)
     assert_agree(values, spline(mesh, mesh), 1e-10)
 
 
@@ -88,6 +92,7 @@ def scattered(m: int) -> None:
 if __name__ == "__main__":
     for points in (100, 10_000, 100_000):
         curve(points)
+    table(30)
     table(500)
     grid(200)
     scattered(10_000)

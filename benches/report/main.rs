@@ -152,12 +152,7 @@ fn main() {
     let folder = PathBuf::from(folder.expect("run `make bench`"));
     let read = |name: &str| races(&folder.join(name));
 
-    let everyday = read("everyday.tsv").into_iter().zip(read("everyday-avx2.tsv"));
-    table(
-        "Everyday calls",
-        &["Routine", "Size", "nagshim", "Peer", "Its time", "×", "× with AVX2"],
-        everyday.map(|(best, avx2)| [best.duel(), vec![avx2.speed_up(1)]].concat()),
-    );
+    duels("Everyday calls", &read("everyday.tsv"));
 
     let hermite = read("hermite.tsv");
     let row = |race: &Race| {
@@ -174,16 +169,7 @@ fn main() {
         hermite.iter().map(row),
     );
 
-    let capped = read("hermite-avx2.tsv").into_iter().zip(read("hermite-baseline.tsv"));
-    let row = |(avx2, baseline): (Race, Race)| {
-        avx2.row([time(avx2.ours()), avx2.speed_up(1), time(baseline.ours()), baseline.speed_up(1)])
-    };
-    table(
-        "E01AEF with less SIMD",
-        &["Data", "N", "AVX2", "× LAPACK", "Baseline", "× LAPACK"],
-        capped.map(row),
-    );
-
+    duels("E01AEF with SSE2 alone", &read("hermite-baseline.tsv"));
     duels("E01AEF with higher derivatives", &read("orders.tsv"));
     duels("Large tables", &read("companions.tsv"));
     duels("Many points, and the C interface", &read("points.tsv"));
@@ -201,6 +187,7 @@ fn main() {
         }
     }
 
+    duels("Triangulation beside delaunator", &read("delaunator.tsv"));
     duels("Awkward nodes", &read("awkward-nodes.tsv"));
     sweeps(&read("sweeps.tsv"));
     growth("Growth of Shepard's method", &read("shepard.tsv"));
