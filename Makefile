@@ -8,7 +8,7 @@
 # make test         every check and test on this system
 # make test-cross   the tests for Windows, under Wine, and for AArch64, under QEMU
 # make test-long    the seeded trials on awkward data, at a hundred times their length
-# make bench        time nagshim beside LAPACK and GSL
+# make bench        time nagshim beside LAPACK, GSL and others
 # make header       regenerate include/ and docs/reference/ from the comments on the exports
 # make pictures     redraw the pictures of the guides
 # FC chooses the Fortran compiler for any of them. CROSS=aarch64-linux-gnu builds for AArch64
