@@ -19,43 +19,15 @@
 //! program that does not want them sets `default-features = false`, and then has no unsafe code
 //! from this crate. nagshim is not affiliated with NAG.
 
-// Some checks and helpers are used only by the exports.
-#![cfg_attr(not(feature = "exports"), allow(dead_code))]
+#![warn(missing_docs)]
 
 #[cfg(feature = "exports")]
 mod abi;
-mod chebyshev;
-mod checks;
-pub mod constants;
-mod error;
-mod fit;
-mod hermite;
-mod interval;
-mod monotone;
-mod numeric;
-mod overdetermined;
-mod rational;
-mod samples;
-mod shepard;
-mod smoothing;
-mod spline;
-mod surface;
-mod tabular;
-mod triangles;
 
-pub use chebyshev::ChebyshevSeries;
-pub use error::Error;
-pub use fit::PolynomialFit;
-pub use fit::minimax::Minimax;
-pub use hermite::{Conditions, Interpolation, Outcome, Refinement};
-pub use monotone::MonotoneCubic;
-pub use overdetermined::{LeastNorm, Overdetermined};
-pub use rational::{ContinuedFraction, Rational};
-pub use samples::Samples;
-pub use shepard::Shepard;
-pub use smoothing::{Smoothed, Smoothing};
-pub use spline::{CubicSpline, Side, SplineFit};
-pub use surface::lines::{ChebyshevSurface, Line};
-pub use surface::{BicubicSpline, Grid, Scattered, SurfaceFit};
-pub use tabular::{aitken_table, everett_table};
-pub use triangles::Triangulation;
+pub use fitting::{
+    BicubicSpline, ChebyshevSeries, ChebyshevSurface, Conditions, ContinuedFraction, CubicSpline,
+    Error, Grid, Interpolation, LeastNorm, Line, Minimax, MonotoneCubic, Outcome, Overdetermined,
+    PolynomialFit, Rational, Refinement, Samples, Scattered, Shepard, Side, Smoothed, Smoothing,
+    SplineFit, SurfaceFit, Triangulation, aitken_table, everett_table,
+};
+pub use numeric::constants;

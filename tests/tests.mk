@@ -23,7 +23,7 @@ lint:
 # machine's best SIMD level, then at each lower one, then at AVX-512's width.
 test-rust:
 	$(CARGO_TEST) --test header --test accuracy
-	$(CARGO_TEST) --lib --config profile.test.package.nagshim.opt-level=0
+	$(CARGO_TEST) --lib
 	$(CARGO_TEST) --doc
 	for cap in avx2 sse4.2 baseline; do NAGSHIM_SIMD=$$cap $(CARGO_TEST) -q --test accuracy || exit; done
 	$(CARGO) test -q --locked --no-default-features --features eight-lanes --test accuracy

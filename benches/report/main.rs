@@ -1,11 +1,11 @@
 //! Turns the output of the C benchmarks into Markdown tables and two plots. Run by `make bench`.
 
 #[allow(dead_code, reason = "shared with the tests")]
-#[path = "../../tests/accuracy/exact.rs"]
+#[path = "../../crates/fitting/tests/accuracy/exact.rs"]
 mod exact;
 mod plots;
 #[allow(dead_code, reason = "shared with the tests")]
-#[path = "../../tests/accuracy/problems.rs"]
+#[path = "../../crates/fitting/tests/accuracy/problems.rs"]
 mod problems;
 
 use std::path::{Path, PathBuf};

@@ -24,7 +24,11 @@ mod e02;
 mod service;
 
 /// cbindgen:ignore
-type Integer = crate::numeric::Entry;
+#[cfg(not(feature = "ilp64"))]
+type Integer = i32;
+/// cbindgen:ignore
+#[cfg(feature = "ilp64")]
+type Integer = i64;
 /// Fortran's default LOGICAL is as wide as its INTEGER.
 /// cbindgen:ignore
 type Logical = Integer;

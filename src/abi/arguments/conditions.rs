@@ -2,9 +2,9 @@
 
 use crate::abi::Integer;
 use crate::abi::call::{Call, Checked, Reported, fail};
-use crate::checks;
-use crate::interval::Interval;
-use crate::numeric::memory::with_arena;
+use fitting::checks;
+use fitting::interval::Interval;
+use numeric::memory::with_arena;
 
 impl Call {
     /// Checks that the array `name` holds distinct points of `interval`.

@@ -2,20 +2,25 @@
 
 use crate::abi::Integer;
 use crate::abi::call::{Call, Checked, NO_MEMORY, Reported, UNEXPECTED, fail};
-use crate::error::{Error, Result};
-use crate::interval::Interval;
+use fitting::error::{Error, Result};
+use fitting::interval::Interval;
 use std::fmt::Display;
 
 impl Call {
     /// Reports a failed check on the array `name` as `code`.
     #[inline(always)]
-    pub fn check<T>(self, code: Integer, name: &str, result: Result<T>) -> Checked<T> {
-        result.map_err(|error| self.explain(code, name, error))
+    pub fn check<T>(
+        self,
+        code: Integer,
+        name: &str,
+        result: std::result::Result<T, impl Into<Error>>,
+    ) -> Checked<T> {
+        result.map_err(|error| self.explain(code, name, error.into()))
     }
 
     /// For work on checked arguments, which can fail only for lack of memory.
     #[inline(always)]
-    pub fn complete<T>(self, result: Result<T>) -> Checked<T> {
+    pub fn complete<T>(self, result: std::result::Result<T, impl Into<Error>>) -> Checked<T> {
         self.check(UNEXPECTED, "", result)
     }
 

@@ -2,7 +2,7 @@
 //! not overlap, so an output that overlaps anything gets a buffer.
 
 use crate::abi::call::{Call, Checked};
-use crate::numeric::memory::filled;
+use numeric::memory::filled;
 use std::ops::Range;
 
 /// The addresses of some inputs, for [`Outputs::new`].

@@ -12,7 +12,7 @@ use crate::abi::e02::{
     e02baf::e02baf_, e02bbf::e02bbf_, e02bcf::e02bcf_, e02bdf::e02bdf_, e02bff::e02bff_,
 };
 use crate::abi::e02::{e02bcf, splines};
-use crate::spline::Side;
+use fitting::spline::Side;
 
 functions! {
     /// It sets `spline->n` to m + 4, and allocates `spline->lamda` and `spline->c` with that many elements each.

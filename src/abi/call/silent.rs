@@ -7,9 +7,9 @@
 //! So a routine that evaluates one point first tries its ordinary case in `Silent` numbers. It enters `guarded`
 //! only for an error or an unusual case, or on a CPU without AVX-512.
 
-use crate::numeric::number::Number;
-use crate::numeric::real::{Real, Scalar};
-use crate::numeric::simd::level;
+use numeric::number::Number;
+use numeric::real::{Real, Scalar};
+use numeric::simd::level;
 use std::arch::asm;
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};

@@ -2,8 +2,8 @@
 //! raise no floating-point exception.
 
 use super::silent::Silent;
-use crate::numeric::number::Number;
-use crate::spline::search::{Side, count_before};
+use fitting::spline::search::{Side, count_before};
+use numeric::number::Number;
 use std::arch::x86_64::{
     __m512d, _CMP_LE_OQ, _CMP_LT_OQ, _MM_FROUND_NO_EXC, _mm512_mask_cmp_round_pd_mask,
     _mm512_maskz_loadu_pd, _mm512_set1_pd,

@@ -1,8 +1,8 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::{Call, Checked, guarded};
-use crate::checks;
-use crate::tabular::Aitken;
+use fitting::checks;
+use fitting::tabular::Aitken;
 
 /// The value at one point of the polynomial through a short table, by Aitken's method.
 ///

@@ -1,7 +1,7 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::{fail, guarded};
-use crate::tabular::everett;
+use fitting::tabular::everett;
 
 /// The value at one point of the polynomial through an evenly spaced table, by Everett's formula.
 ///

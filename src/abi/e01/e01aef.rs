@@ -1,10 +1,10 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans, with_orders};
 use crate::abi::call::{Call, Checked, Reported, fail, guarded};
-use crate::checks;
-use crate::error::Error;
-use crate::hermite::interpolate::{Verdict, interpolate};
-use crate::hermite::{Conditions, Refinement, Results};
+use fitting::checks;
+use fitting::error::Error;
+use fitting::hermite::interpolate::{Verdict, interpolate};
+use fitting::hermite::{Conditions, Refinement, Results};
 
 /// The polynomial through given values and derivatives, as a Chebyshev series.
 ///

@@ -1,8 +1,8 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::guarded;
-use crate::checks;
-use crate::spline::interpolate::{WORK, interpolate, set_knots};
+use fitting::checks;
+use fitting::spline::interpolate::{WORK, interpolate, set_knots};
 
 /// The cubic spline through given points.
 ///

@@ -1,8 +1,8 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::guarded;
-use crate::checks;
-use crate::monotone::slopes::monotone_slopes;
+use fitting::checks;
+use fitting::monotone::slopes::monotone_slopes;
 
 /// The slopes of a curve that passes through given points and never overshoots them.
 ///

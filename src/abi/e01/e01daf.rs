@@ -1,11 +1,11 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::{fail, guarded};
-use crate::checks;
-use crate::error::Error;
-use crate::spline::interpolate::set_knots;
-use crate::surface::Grid;
-use crate::surface::interpolate::interpolate;
+use fitting::checks;
+use fitting::error::Error;
+use fitting::spline::interpolate::set_knots;
+use fitting::surface::Grid;
+use fitting::surface::interpolate::interpolate;
 
 /// The bicubic spline through values on a rectangular grid.
 ///

@@ -1,10 +1,10 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{fail, guarded};
-use crate::checks;
-use crate::error::Error;
-use crate::numeric::memory::filled;
-use crate::rational::ContinuedFraction;
+use fitting::checks;
+use fitting::error::Error;
+use fitting::rational::ContinuedFraction;
+use numeric::memory::filled;
 
 /// The rational function through given points, as a continued fraction.
 ///

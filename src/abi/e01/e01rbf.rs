@@ -1,7 +1,7 @@
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::guarded;
-use crate::rational::fraction::Fraction;
+use fitting::rational::fraction::Fraction;
 
 /// The value at one point of a continued fraction from E01RAF.
 ///

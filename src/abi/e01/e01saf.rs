@@ -2,8 +2,8 @@ use super::triangles;
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::guarded;
-use crate::triangles::gradients;
-use crate::triangles::mesh::Mesh;
+use fitting::triangles::gradients;
+use fitting::triangles::mesh::Mesh;
 
 /// A surface with continuous slopes through the M scattered values F at (X, Y), for E01SBF.
 ///

@@ -1,7 +1,7 @@
 use super::shepard::{Data, Family};
 use crate::abi::Integer;
 use crate::abi::call::guarded;
-use crate::shepard::nodes::Interleaved;
+use fitting::shepard::nodes::Interleaved;
 
 /// Shepard's smooth interpolant of M scattered values in four dimensions, for E01TLF.
 ///

@@ -1,7 +1,7 @@
 use super::shepard::{Data, Family};
 use crate::abi::Integer;
 use crate::abi::call::guarded;
-use crate::shepard::nodes::Interleaved;
+use fitting::shepard::nodes::Interleaved;
 
 /// The values and gradients, at N points, of E01ZMF's interpolant in D dimensions.
 ///

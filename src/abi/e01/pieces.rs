@@ -3,10 +3,10 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::{Call, Checked, Reported, fail};
-use crate::checks;
-use crate::error::Error;
-use crate::interval::Interval;
-use crate::monotone::pieces::Pieces;
+use fitting::checks;
+use fitting::error::Error;
+use fitting::interval::Interval;
+use fitting::monotone::pieces::Pieces;
 use std::fmt::Arguments;
 #[cfg(target_arch = "x86_64")]
 use {crate::abi::call::silent::Silent, std::slice::from_raw_parts};

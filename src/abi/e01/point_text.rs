@@ -1,6 +1,6 @@
 //! How a message shows a point in several dimensions.
 
-use crate::shepard::nodes::Points;
+use fitting::shepard::nodes::Points;
 use std::fmt::{self, Display};
 
 /// The names of a point's arrays, and its index. It is shown as "(X(3), Y(3))", or "X(:, 3)".

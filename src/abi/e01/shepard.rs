@@ -4,14 +4,14 @@ use super::point_text::{Name, Quoted};
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, span_of, spans, store};
 use crate::abi::call::{Call, Checked, Reported, fail};
-use crate::checks;
-use crate::error::Error;
-use crate::shepard::build::build;
-use crate::shepard::evaluate::Interpolant;
-use crate::shepard::fitter::Counts;
-use crate::shepard::nodes::{Interleaved, Points};
-use crate::shepard::stored::{integers_len, reals_len};
-use crate::shepard::terms;
+use fitting::checks;
+use fitting::error::Error;
+use fitting::shepard::build::build;
+use fitting::shepard::evaluate::Interpolant;
+use fitting::shepard::fitter::Counts;
+use fitting::shepard::nodes::{Interleaved, Points};
+use fitting::shepard::stored::{integers_len, reals_len};
+use fitting::shepard::terms;
 use std::ops::Range;
 
 /// What the manual sets for one pair of routines.

@@ -4,11 +4,12 @@ use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked, Reported, fail};
 use crate::abi::hints::slot;
-use crate::checks;
-use crate::error::{Error, Result};
-use crate::triangles::delaunay;
-use crate::triangles::mesh::{ENTRIES_PER_NODE, Mesh};
-use crate::triangles::start::Hint;
+use fitting::checks;
+use fitting::error::{Error, Result};
+use fitting::triangles::delaunay;
+use fitting::triangles::mesh::{ENTRIES_PER_NODE, Mesh};
+use fitting::triangles::start::Hint;
+use numeric::memory::collected;
 use std::fmt::Arguments;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -49,7 +50,7 @@ pub fn triangulate(call: Call, x: &[f64], y: &[f64]) -> Checked<Vec<Integer>> {
             x[first],
             y[first]
         )),
-        other => call.complete(other),
+        other => call.complete(collected(call.complete(other)?.into_iter().map(Integer::from))),
     }
 }
 
@@ -61,7 +62,7 @@ pub unsafe fn read<'a>(
     count: usize,
     [x, y]: [*const f64; 2],
     triang: *const Integer,
-) -> Checked<Mesh<'a>> {
+) -> Checked<Mesh<'a, Integer>> {
     // SAFETY: the caller's promise.
     unsafe {
         Ok(Mesh {
@@ -77,7 +78,7 @@ pub unsafe fn read<'a>(
 pub fn search<T>(
     call: Call,
     code: Integer,
-    mesh: Mesh,
+    mesh: Mesh<Integer>,
     search: impl FnOnce(&mut Hint) -> Result<T>,
 ) -> Checked<T> {
     let slots = [slot(mesh.x), slot(mesh.y)];
@@ -91,7 +92,7 @@ pub fn search<T>(
 }
 
 #[cold]
-fn invalid(call: Call, code: Integer, mesh: Mesh, node: usize) -> Reported {
+fn invalid(call: Call, code: Integer, mesh: Mesh<Integer>, node: usize) -> Reported {
     let at = mesh.table.len() - mesh.len() + node;
     fail!(
         call,

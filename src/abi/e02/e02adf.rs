@@ -2,11 +2,11 @@ use super::fits;
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, spans};
 use crate::abi::call::{Call, Checked, fail, guarded};
-use crate::checks;
-use crate::error::Error;
-use crate::fit;
-use crate::interval::Interval;
-use crate::samples::Samples;
+use fitting::checks;
+use fitting::error::Error;
+use fitting::fit;
+use fitting::interval::Interval;
+use fitting::samples::Samples;
 
 /// Least-squares polynomials of every degree up to a given one, as Chebyshev series.
 ///

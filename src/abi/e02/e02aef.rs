@@ -1,12 +1,12 @@
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{guarded_point, quick_or_checked};
-use crate::chebyshev::evaluate::{sum, value_of};
-use crate::chebyshev::position::Position;
-use crate::constants::PRECISION;
-use crate::interval::Interval;
-use crate::numeric::number::Number;
-use crate::numeric::real::{Real, Scalar};
+use fitting::chebyshev::evaluate::{sum, value_of};
+use fitting::chebyshev::position::Position;
+use fitting::interval::Interval;
+use numeric::constants::PRECISION;
+use numeric::number::Number;
+use numeric::real::{Real, Scalar};
 
 /// What rounding can make of [-1, 1] when the caller normalises a point.
 const ACCEPTED: Interval = Interval { min: -1.0 - 4.0 * PRECISION, max: 1.0 + 4.0 * PRECISION };

@@ -1,7 +1,7 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::guarded;
-use crate::chebyshev::transform::from_extrema_values;
+use fitting::chebyshev::transform::from_extrema_values;
 
 /// The Chebyshev series through values at the Chebyshev points.
 ///

@@ -2,11 +2,11 @@ use super::fits;
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store, with_orders};
 use crate::abi::call::{Call, Checked, fail, guarded};
-use crate::checks;
-use crate::error::Error;
-use crate::fit::{PolynomialFit, constrained};
-use crate::hermite::Conditions;
-use crate::samples::Samples;
+use fitting::checks;
+use fitting::error::Error;
+use fitting::fit::{PolynomialFit, constrained};
+use fitting::hermite::Conditions;
+use fitting::samples::Samples;
 
 /// Least-squares polynomials that also have given values and derivatives at some points.
 ///

@@ -1,8 +1,8 @@
 use crate::abi::Integer;
 use crate::abi::arguments::Strided;
 use crate::abi::call::guarded;
-use crate::chebyshev::calculus::Operation;
-use crate::numeric::memory::with_arena;
+use fitting::chebyshev::calculus::Operation;
+use numeric::memory::with_arena;
 
 /// The derivative of a Chebyshev series, as another series on the same interval.
 ///

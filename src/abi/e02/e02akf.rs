@@ -1,10 +1,10 @@
 use crate::abi::Integer;
 use crate::abi::arguments::Strided;
 use crate::abi::call::{guarded_point, quick_or_checked};
-use crate::chebyshev::evaluate::{sum, value_at};
-use crate::chebyshev::position::Position;
-use crate::numeric::number::Number;
-use crate::numeric::real::{Real, Scalar};
+use fitting::chebyshev::evaluate::{sum, value_at};
+use fitting::chebyshev::position::Position;
+use numeric::number::Number;
+use numeric::real::{Real, Scalar};
 
 /// The value of a Chebyshev series at a point of its interval.
 ///

@@ -2,11 +2,11 @@ use super::fits;
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, fail, guarded};
-use crate::checks;
-use crate::error::Error;
-use crate::samples::Samples;
-use crate::spline::SplineFit;
-use crate::spline::fit::{check_interior_knots, check_support, fit};
+use fitting::checks;
+use fitting::error::Error;
+use fitting::samples::Samples;
+use fitting::spline::SplineFit;
+use fitting::spline::fit::{check_interior_knots, check_support, fit};
 
 /// The least-squares cubic spline on knots that you choose.
 ///

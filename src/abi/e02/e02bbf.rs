@@ -1,7 +1,7 @@
 use super::splines;
 use crate::abi::Integer;
 use crate::abi::call::{guarded_point, quick_or_checked};
-use crate::spline::Side;
+use fitting::spline::Side;
 
 /// The value of a cubic spline at one point.
 ///

@@ -2,7 +2,7 @@ use super::splines;
 use crate::abi::Integer;
 use crate::abi::arguments::store;
 use crate::abi::call::{guarded_point, quick_or_checked};
-use crate::spline::Side;
+use fitting::spline::Side;
 
 /// The value and the first three derivatives of a cubic spline at one point.
 ///

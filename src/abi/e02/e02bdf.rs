@@ -1,7 +1,7 @@
 use super::splines;
 use crate::abi::Integer;
 use crate::abi::call::{fail, guarded};
-use crate::checks;
+use fitting::checks;
 
 /// The integral of a cubic spline over its whole range.
 ///

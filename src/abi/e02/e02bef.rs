@@ -3,8 +3,8 @@ use super::smoothing::{self, STATE_VERSION_1, Shortfall};
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::guarded;
-use crate::checks;
-use crate::smoothing::curve::{Progress, smooth};
+use fitting::checks;
+use fitting::smoothing::curve::{Progress, smooth};
 use std::ffi::c_char;
 
 /// A smoothing cubic spline, on knots that the routine chooses.

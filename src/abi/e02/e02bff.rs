@@ -2,8 +2,8 @@ use super::splines;
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, span_of, spans, store};
 use crate::abi::call::{Call, Checked, fail, guarded};
-use crate::spline::Side;
-use crate::spline::many::{Places, Skipped};
+use fitting::spline::Side;
+use fitting::spline::many::{Places, Skipped};
 
 /// The values, and up to three derivatives, of a cubic spline at many points.
 ///

@@ -1,11 +1,11 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, fail, guarded};
-use crate::checks;
-use crate::error::Error;
-use crate::samples::Samples;
-use crate::surface::lines::Line;
-use crate::surface::lines_fit::{Fit, NO_FACTOR};
+use fitting::Line;
+use fitting::checks;
+use fitting::error::Error;
+use fitting::samples::Samples;
+use fitting::surface::lines_fit::{Fit, NO_FACTOR};
 
 /// A least-squares polynomial in two variables, for data that lie on lines of constant y.
 ///

@@ -1,10 +1,10 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans};
 use crate::abi::call::guarded;
-use crate::chebyshev::evaluate::values_at;
-use crate::chebyshev::position::Position;
-use crate::numeric::memory::with_arena;
-use crate::surface::lines::restrict;
+use fitting::chebyshev::evaluate::values_at;
+use fitting::chebyshev::position::Position;
+use fitting::surface::lines::restrict;
+use numeric::memory::with_arena;
 
 /// The values of E02CAF's polynomial at points on one line of constant y.
 ///

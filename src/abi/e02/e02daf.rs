@@ -2,9 +2,9 @@ use super::surfaces::{self, COORDINATES, KNOTS};
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, fail, guarded};
-use crate::numeric::memory::filled;
-use crate::surface::Scattered;
-use crate::surface::fit::fit;
+use fitting::surface::Scattered;
+use fitting::surface::fit::fit;
+use numeric::memory::filled;
 
 /// The least-squares bicubic spline for scattered points, on knots that you choose.
 ///

@@ -3,9 +3,9 @@ use super::surfaces;
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, guarded};
-use crate::checks;
-use crate::smoothing::grid::{Progress, smooth};
-use crate::surface::Grid;
+use fitting::checks;
+use fitting::smoothing::grid::{Progress, smooth};
+use fitting::surface::Grid;
 use std::ffi::c_char;
 
 /// A smoothing bicubic spline for values on a grid, on knots that the routine chooses.

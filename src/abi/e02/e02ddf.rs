@@ -3,10 +3,10 @@ use super::surfaces;
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, fail, guarded};
-use crate::checks;
-use crate::error::{Error, Result};
-use crate::smoothing::scattered::{LEAST_WEIGHTED, smooth};
-use crate::surface::Scattered;
+use fitting::checks;
+use fitting::error::{Error, Result};
+use fitting::smoothing::scattered::{LEAST_WEIGHTED, smooth};
+use fitting::surface::Scattered;
 use std::ffi::c_char;
 
 /// A smoothing bicubic spline for scattered points, on knots that the routine chooses.

@@ -2,7 +2,7 @@ use super::surfaces;
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked, guarded};
-use crate::checks;
+use fitting::checks;
 
 /// The values of a bicubic spline on a rectangular mesh. This is far quicker than E02DEF at the same points.
 ///

@@ -2,7 +2,7 @@ use super::surfaces;
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{fail, guarded};
-use crate::checks;
+use fitting::checks;
 
 /// A partial derivative of a bicubic spline on a rectangular mesh.
 ///

@@ -1,8 +1,8 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{fail, guarded};
-use crate::error::Error;
-use crate::rational::Rational;
+use fitting::error::Error;
+use fitting::rational::Rational;
 
 /// The Pade approximant of a power series.
 ///

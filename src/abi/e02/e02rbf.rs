@@ -1,7 +1,7 @@
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{fail, guarded};
-use crate::rational::quotient;
+use fitting::rational::quotient;
 
 /// The value at one point of a quotient of polynomials, such as E02RAF gives.
 ///

@@ -2,8 +2,8 @@ use super::surfaces;
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::guarded;
-use crate::numeric::memory::filled;
-use crate::surface::panels::panel_of;
+use fitting::surface::panels::panel_of;
+use numeric::memory::filled;
 
 /// Sorts scattered points into the panels between given knots, as E02DAF needs.
 ///

@@ -2,8 +2,8 @@
 
 use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked};
-use crate::fit::PolynomialFit;
-use crate::samples::Samples;
+use fitting::fit::PolynomialFit;
+use fitting::samples::Samples;
 
 /// X, Y and W, unchecked.
 ///
@@ -37,12 +37,12 @@ pub unsafe fn store(
     lda: usize,
     s: *mut f64,
 ) -> Checked {
-    let terms = fits.last().map_or(0, |fit| fit.series.coefficients.len());
+    let terms = fits.last().map_or(0, |fit| fit.series.coefficients().len());
     call.is_array("A", a, lda.saturating_mul(terms))?;
     call.is_array("S", s, terms)?;
     for fit in fits {
-        let row = fit.series.coefficients.len() - 1;
-        for (column, &coefficient) in fit.series.coefficients.iter().enumerate() {
+        let row = fit.series.coefficients().len() - 1;
+        for (column, &coefficient) in fit.series.coefficients().iter().enumerate() {
             // SAFETY: row and column are below `terms`, which is at most `lda`.
             unsafe { *a.add(row + column * lda) = coefficient };
         }

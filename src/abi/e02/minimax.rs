@@ -3,8 +3,8 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, fail};
-use crate::checks;
-use crate::fit::minimax::Minimax;
+use fitting::checks;
+use fitting::fit::minimax::Minimax;
 
 /// The argument `name` is `given`, which is `offset` more than the degree.
 ///

@@ -1,7 +1,7 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, Strided, input};
 use crate::abi::call::guarded;
-use crate::chebyshev::evaluate::{check_within, values_at};
+use fitting::chebyshev::evaluate::{check_within, values_at};
 
 /// The values of a Chebyshev series at many points. This routine is nagshim's own, and not one of NAG's.
 ///

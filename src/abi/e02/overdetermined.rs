@@ -3,10 +3,10 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{input, store};
 use crate::abi::call::{Call, Checked, fail};
-use crate::checks;
-use crate::error::{Error, Result};
-use crate::numeric::memory::filled;
-use crate::overdetermined::{LeastNorm, Overdetermined};
+use fitting::checks;
+use fitting::error::{Error, Result};
+use fitting::overdetermined::{LeastNorm, Overdetermined};
+use numeric::memory::filled;
 
 /// The caller's array A, which is larger than the equations in it.
 pub struct Matrix {

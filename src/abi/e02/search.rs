@@ -1,9 +1,9 @@
 //! Finds the piece of a spline for one point, trying first the piece of the last call.
 
 use crate::abi::hints::slot;
-use crate::numeric::number::Number;
-use crate::spline::Side;
-use crate::spline::search::first_covering_inside;
+use fitting::spline::Side;
+use fitting::spline::search::first_covering_inside;
+use numeric::number::Number;
 use std::sync::atomic::Ordering::Relaxed;
 
 /// [`first_covering_inside`], at once if `x` is strictly within the piece of the last call.

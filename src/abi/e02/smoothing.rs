@@ -3,8 +3,8 @@
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked, fail};
-use crate::error::Result;
-use crate::smoothing::{Smoothed, Smoothing, means_interpolation};
+use fitting::error::Result;
+use fitting::smoothing::{Smoothed, Smoothing, means_interpolation};
 use std::ffi::c_char;
 use std::fmt::Arguments;
 
@@ -95,7 +95,7 @@ impl Shortfall<'_> {
             Smoothing::KnotsTooClose => {
                 (5, format_args!("Any further knot would all but coincide with another. Raise S."))
             }
-            Smoothing::NotConverged => {
+            _ => {
                 call.check(self.codes[1], self.values.0, self.values.1)?;
                 if let Some(lost) = coefficients.iter().position(|c| !c.is_finite()) {
                     return Err(fail!(

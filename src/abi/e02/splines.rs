@@ -4,10 +4,10 @@ use super::search;
 use crate::abi::Integer;
 use crate::abi::arguments::input;
 use crate::abi::call::{Call, Checked};
-use crate::interval::Interval;
-use crate::numeric::number::Number;
-use crate::spline::Side;
-use crate::spline::evaluate::Spline;
+use fitting::interval::Interval;
+use fitting::spline::Side;
+use fitting::spline::evaluate::Spline;
+use numeric::number::Number;
 use std::slice::from_raw_parts;
 
 /// NCAP7, LAMDA and C. Only NCAP7 is checked, as `code`.

@@ -3,11 +3,11 @@
 use crate::abi::Integer;
 use crate::abi::arguments::{Outputs, input, spans, store};
 use crate::abi::call::{Call, Checked, fail};
-use crate::checks;
-use crate::error::Error;
-use crate::interval::Interval;
-use crate::surface::evaluate::Surface;
-use crate::surface::{BicubicSpline, Scattered};
+use fitting::checks;
+use fitting::error::Error;
+use fitting::interval::Interval;
+use fitting::surface::evaluate::Surface;
+use fitting::surface::{BicubicSpline, Scattered};
 
 pub const KNOTS: [&str; 2] = ["LAMDA", "MU"];
 pub const COORDINATES: [&str; 2] = ["X", "Y"];

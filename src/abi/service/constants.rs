@@ -3,7 +3,7 @@
 #![allow(unused_variables, reason = "old Fortran functions needed an argument")]
 
 use crate::abi::Integer;
-use crate::constants;
+use numeric::constants;
 
 /// Pi.
 ///

@@ -3,7 +3,7 @@
 #![allow(unused_variables, reason = "old Fortran functions needed an argument")]
 
 use crate::abi::{Integer, Logical};
-use crate::constants;
+use numeric::constants;
 
 /// Minus the logarithm of the safe range.
 const LOG_OF_RANGE: f64 = 1022.0 * std::f64::consts::LN_2;
