@@ -1,29 +1,9 @@
-//! Does nothing in an ordinary build. The test features make it write to `OUT_DIR`.
+//! Does nothing in an ordinary build. The feature `fortran-tests` makes it write to `OUT_DIR`.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    #[cfg(feature = "header")]
-    generate_header();
     #[cfg(feature = "fortran-tests")]
     compile_harness();
-}
-
-#[cfg(any(feature = "header", feature = "fortran-tests"))]
-fn out_dir() -> std::path::PathBuf {
-    std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR").into()
-}
-
-/// `tests/header` compares the result with the committed copy.
-#[cfg(feature = "header")]
-fn generate_header() {
-    println!("cargo::rerun-if-changed=cbindgen.toml");
-    println!("cargo::rerun-if-changed=src/abi");
-    cbindgen::Builder::new()
-        .with_config(cbindgen::Config::from_file("cbindgen.toml").expect("a valid cbindgen.toml"))
-        .with_src("src/abi/mod.rs")
-        .generate()
-        .expect("cbindgen can read the exports")
-        .write_to_file(out_dir().join("nagshim.h"));
 }
 
 /// Builds the module that the Fortran tests use, for each width of integer.
@@ -37,7 +17,7 @@ fn compile_harness() {
     };
     let (compiler, warnings) = (setting("FC"), setting("FORTRAN_WARNINGS"));
     for (library, width) in [("nagshim", None), ("nagshim64", Some("-fdefault-integer-8"))] {
-        let folder = out_dir().join(library);
+        let folder = std::path::Path::new(&setting("OUT_DIR")).join(library);
         // Another compiler's module file would be in the way.
         let _ = std::fs::remove_dir_all(&folder);
         std::fs::create_dir_all(&folder).expect("OUT_DIR is writable");

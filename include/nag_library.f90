@@ -896,7 +896,7 @@ module nag_f77_e_chapter
   end interface
 end module nag_f77_e_chapter
 
-! Linear algebra support.
+! Linear algebra.
 module nag_f77_f_chapter
   implicit none
 
@@ -1265,12 +1265,12 @@ end module nag_long_names
 
 module nag_library
   use nag_precisions
+  use nag_long_names
   use nag_f77_a_chapter
   use nag_f77_e_chapter
   use nag_f77_f_chapter
   use nag_f77_p_chapter
   use nag_f77_x_chapter
-  use nag_long_names
   use nagshim_extensions
   implicit none
 end module nag_library

@@ -1433,7 +1433,7 @@ void e02dhf_(const nagshim_int *mx,
  * - 2: rounding errors or overflow stopped the method.
  * - 3: NPLUS2 < 3, M < NPLUS2 - 2, LDA < M + 2, or an element of A or B is not finite.
  *
- * Long names: nagf_fit_glin_l1sol.
+ * Long name: nagf_fit_glin_l1sol.
  */
 void e02gaf_(const nagshim_int *m,
              double a[],
@@ -1469,7 +1469,7 @@ void e02gaf_(const nagshim_int *m,
  * - 2: rounding errors or overflow stopped the method.
  * - 3: N < 1, M < N, SDA < M + 1, LDA < N + 3, or an element of A or B is not finite.
  *
- * Long names: nagf_fit_glin_linf.
+ * Long name: nagf_fit_glin_linf.
  */
 void e02gcf_(const nagshim_int *m,
              const nagshim_int *n,
@@ -1495,7 +1495,7 @@ void e02gcf_(const nagshim_int *m,
  * - 1: IA < 1, IB < 1, IC or JW is too small, or some C is not finite.
  * - 2: the approximant is degenerate, as when lower degrees already give the series; or a coefficient overflows.
  *
- * Long names: nagf_fit_pade_app.
+ * Long name: nagf_fit_pade_app.
  */
 void e02raf_(const nagshim_int *ia,
              const nagshim_int *ib,
@@ -1514,7 +1514,7 @@ void e02raf_(const nagshim_int *ia,
  * - 1: X is at or very near a pole, or is not finite, or the value overflows.
  * - 2: IA < 1, IB < 1, or IB = 1 and B(1) = 0.
  *
- * Long names: nagf_fit_pade_eval.
+ * Long name: nagf_fit_pade_eval.
  */
 void e02rbf_(const double a[],
              const nagshim_int *ia,
@@ -1591,8 +1591,6 @@ void nagshim_cheb_eval_(const nagshim_int *np1,
 
 /**
  * nagshim_cheb_eval_, by the symbol that -fsecond-underscore gives it.
- *
- *
  */
 void nagshim_cheb_eval__(const nagshim_int *np1,
                          const double *xmin,
@@ -1618,7 +1616,7 @@ nagshim_int p01abf_(const nagshim_int *ifail,
                     const nagshim_int *nrec,
                     const char rec[],
                     size_t srname_len,
-                    size_t rec_length);
+                    size_t rec_len);
 
 /**
  * Pi.
@@ -1807,7 +1805,7 @@ void x04abf_(const nagshim_int *iflag,
  */
 void x04baf_(const nagshim_int *nout,
              const char rec[],
-             size_t rec_length);
+             size_t rec_len);
 
 #ifdef __cplusplus
 }

@@ -20,7 +20,7 @@ trap 'rm -rf "$work"' EXIT
 cd "$work"
 
 # Each line has a public name, and the routine that it stands for. The second name of a Fortran routine is Intel's.
-"$root/scripts/exports.sh" | awk '{ print $1, $1 } /[^_]_$/ { print toupper(substr($1, 1, length($1) - 1)), $1 }' >names
+awk '{ print $1, $1 } /[^_]_$/ { print toupper(substr($1, 1, length($1) - 1)), $1 }' "$root/packaging/exports.txt" >names
 
 cp "$raw" core.a
 "$tools-ar" t core.a | grep 'rcgu\.o$' >members

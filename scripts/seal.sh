@@ -17,7 +17,7 @@ ld=$(tool ld) ar=$(tool ar) nm=$(tool nm) objdump=$(tool objdump) objcopy=$(tool
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-"$root/scripts/exports.sh" >"$work/exports"
+cp "$root/packaging/exports.txt" "$work/exports"
 
 # See src/abi/messages/fortran/bridge.c.
 "$nm" -u "$x04baf" | awk '$2 != "_GLOBAL_OFFSET_TABLE_" { print $2 }' >"$work/runtime"

@@ -1,34 +1,39 @@
-//! The exported routines: the only unsafe code in the crate.
+//! The exported routines, and the only unsafe code in nagshim.
 //!
-//! An export reads its scalars, checks them, makes slices of the documented lengths, calls the
-//! mathematics, and stores the results. Its comments become its entries in `nagshim.h` and in the
-//! Fortran modules, and its page in docs/reference.
+//! A chapter's folder has a file for each routine: a safe function, which `#[routine]` exports. Its comments become
+//! its entries in `nagshim.h` and in the Fortran modules, and its page in docs/reference.
 //!
 //! # Safety
 //! Every export has the same contract, Fortran's: each pointer is the address of a variable, or
-//! of an array with at least the documented number of elements. Arguments may overlap.
+//! of an array with at least the declared number of elements. Arguments may overlap.
 
 #![allow(unsafe_code)]
 
+// What the chapters share.
 mod arguments;
 mod call;
+mod fault;
 mod hints;
 mod messages;
-/// cbindgen:ignore
+mod prelude;
 mod system;
+#[cfg(test)]
+mod tests;
 
-/// cbindgen:ignore
-mod c_library;
+mod a00;
 mod e01;
 mod e02;
-mod service;
+mod f16;
+mod p01;
+mod x01;
+mod x02;
+mod x04;
 
-/// cbindgen:ignore
+mod c_library;
+
 #[cfg(not(feature = "ilp64"))]
-type Integer = i32;
-/// cbindgen:ignore
+pub type Integer = i32;
 #[cfg(feature = "ilp64")]
-type Integer = i64;
+pub type Integer = i64;
 /// Fortran's default LOGICAL is as wide as its INTEGER.
-/// cbindgen:ignore
-type Logical = Integer;
+pub type Logical = Integer;

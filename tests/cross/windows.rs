@@ -29,7 +29,7 @@ fn each_dll_exports_every_routine_by_both_names_and_needs_only_windows() {
         let table = Scratch::new()
             .shell(&format!("$NAGSHIM_CROSS-objdump -p \"$NAGSHIM_PREFIX\"/bin/{name}.dll"))
             .success();
-        let symbols = Scratch::new().shell("\"$SOURCE\"/scripts/exports.sh").success();
+        let symbols = crate::table::SYMBOLS;
         assert!(symbols.lines().count() > 200);
         for symbol in symbols.lines() {
             let intels =
@@ -57,8 +57,10 @@ fn the_scanner_reads_coff_objects_and_archives() {
                  $NAGSHIM_CROSS-gcc -Wa,-mbig-obj -c \"$SOURCE\"/tests/cross/intel_names.c -o intel.obj";
     scratch.shell(build).success();
     for (files, total) in [("main.o", 2), ("main.a intel.obj", 5), (".", 5)] {
-        let run = scratch
-            .shell(&format!("$NAGSHIM_RUNNER \"$NAGSHIM_PREFIX\"/bin/nagshim-scan.exe {files}"));
+        let run = scratch.shell(&format!(
+            "$NAGSHIM_RUNNER \"$NAGSHIM_PREFIX\"/bin/nagshim-scan.exe \
+                {files}"
+        ));
         let summary = format!("{total} needed, {} supplied, 1 missing\n", total - 1);
         assert!(run.status == Some(1) && run.stdout.ends_with(&summary), "{run:?}");
     }

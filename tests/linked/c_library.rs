@@ -4,8 +4,8 @@ use crate::support::{Scratch, read, source};
 use regex_lite::Regex;
 
 const WIDTHS: [&str; 2] = ["nagshim", "nagshim64"];
-const VALGRIND: &str =
-    "valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=definite,indirect";
+const VALGRIND: &str = "valgrind -q --error-exitcode=9 --leak-check=full \
+    --errors-for-leak-kinds=definite,indirect";
 const STATIC: &str = "$NAG/lib/libnagc_nag.a -lm";
 const SHARED: &str = "-L$NAG/lib -Wl,-rpath,$NAG/lib -lnagc_nag -lm";
 
@@ -78,7 +78,8 @@ fn users_of_the_fortran_headers_keep_their_own_names() {
 #[test]
 fn lack_of_memory_has_its_code_and_leaks_nothing() {
     let link = format!(
-        "{STATIC} -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free"
+        "{STATIC} \
+        -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free"
     );
     build("nagshim64", "$CC", "no_memory.c", &link).shell("./a.out").success();
 }
@@ -120,7 +121,11 @@ fn the_example_builds_by_each_of_nags_link_lines() {
 #[test]
 fn the_scanner_reads_c_only_when_it_is_compiled() {
     let scratch = Scratch::new();
-    scratch.write("p.c", "void e01aec(), nag_1d_spline_fit(), e01sac();\nvoid f(void) { e01aec(); nag_1d_spline_fit(); e01sac(); }\n");
+    scratch.write(
+        "p.c",
+        "void e01aec(), nag_1d_spline_fit(), e01sac();\nvoid f(void) \
+        { e01aec(); nag_1d_spline_fit(); e01sac(); }\n",
+    );
     for given in ["p.c", "."] {
         let run = scratch.shell(&format!("$NAGSHIM_PREFIX/bin/nagshim-scan {given}"));
         assert!(run.status == Some(2) && run.stderr.contains("only in compiled form"), "{run:?}");

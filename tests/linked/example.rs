@@ -2,8 +2,8 @@
 
 use crate::support::{LIBRARIES, STATIC, Scratch, read, source};
 
-const BY_POINT: &str =
-    "heading\n4 2.0 6.0\n0 2.0 1.0\n1 4.0 2.0 -1.0\n0 5.0 1.0\n2 6.0 2.0 4.0 -2.0\n";
+const BY_POINT: &str = "heading\n4 2.0 6.0\n0 2.0 1.0\n1 4.0 2.0 -1.0\n0 5.0 1.0\n2 6.0 2.0 4.0 \
+    -2.0\n";
 
 fn published() -> (String, String) {
     (read(source("examples/e01aefe.d")), read(source("examples/e01aefe.r")))
@@ -109,7 +109,8 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
         (data.split_once('\n').unwrap().1.to_owned(), "Is the heading missing?"),
         (
             data.replace('.', ","),
-            "line 2: expected 3 number(s) for M, XMIN and XMAX, but \"6\" follows them. Use a decimal point",
+            "line 2: expected 3 number(s) for M, XMIN and XMAX, but \"6\" \
+            follows them. Use a decimal point",
         ),
         (data.replace("4   2.0", "4;2.0"), "not semicolons"),
         (data.replace("4   2.0", "4.5 2.0"), "line 2: M = 4.5"),
@@ -140,7 +141,8 @@ fn check_examples_judges_a_users_programs() {
 
     scratch.write(
         "my programs/old.f",
-        "      REAL*8 X02AJF\n      READ *, K\n      PRINT '(F4.1)', X02AJF()*2D0**K\n      END\n",
+        "      REAL*8 X02AJF\n      READ *, K\n      PRINT '(F4.1)', \
+            X02AJF()*2D0**K\n      END\n",
     );
     scratch.write("my programs/old.d", "54\n");
     assert!(check().stdout.contains("there is no old.r"));

@@ -29,11 +29,13 @@ fn another_rust_library_links_beside_it_and_can_catch_a_panic() {
     let scratch = Scratch::new();
     scratch.write(
         "other.rs",
-        "#[no_mangle] pub extern \"C\" fn caught() -> i32 { std::panic::catch_unwind(|| panic!()).is_err() as i32 }",
+        "#[no_mangle] pub extern \"C\" fn caught() -> i32 \
+        { std::panic::catch_unwind(|| panic!()).is_err() as i32 }",
     );
     scratch.write(
         "main.c",
-        "#include <stdio.h>\nint caught(void), x02bjf_(void);\nint main(void) { printf(\"%d %d\", caught(), x02bjf_()); }",
+        "#include <stdio.h>\nint caught(void), x02bjf_(void);\nint main(void) \
+        { printf(\"%d %d\", caught(), x02bjf_()); }",
     );
     scratch.shell("rustc --crate-type staticlib other.rs").success();
     for order in ["$NAGSHIM libother.a", "libother.a $NAGSHIM"] {
@@ -76,8 +78,17 @@ fn placed_first_it_serves_its_routines_and_leaves_the_rest() {
     scratch.write("x02bjf.c", "int x02bjf_(void) { return -1; }");
     scratch.write("x02bhf.c", "int x02bhf_(void) { return -1; }");
     scratch.write("d01ajf.c", "int x02bhf_(void);\nint d01ajf_(void) { return 100 + x02bhf_(); }");
-    scratch.write("main.c", "#include <stdio.h>\nint x02bjf_(void), d01ajf_(void);\nint main(void) { printf(\"%d %d\", x02bjf_(), d01ajf_()); }");
-    scratch.shell("$CC $C_WARNINGS -fPIC -c [xd]*.c; ar rcs libother.a *.o; $CC -shared *.o -o libother.so").success();
+    scratch.write(
+        "main.c",
+        "#include <stdio.h>\nint x02bjf_(void), d01ajf_(void);\nint main(void) \
+        { printf(\"%d %d\", x02bjf_(), d01ajf_()); }",
+    );
+    scratch
+        .shell(
+            "$CC $C_WARNINGS -fPIC -c [xd]*.c; ar rcs libother.a *.o; $CC -shared *.o -o \
+        libother.so",
+        )
+        .success();
     for (library, other) in [STATIC, SHARED]
         .into_iter()
         .flat_map(|library| [(library, "libother.a"), (library, "./libother.so")])
@@ -94,8 +105,8 @@ fn placed_first_it_serves_its_routines_and_leaves_the_rest() {
 #[test]
 fn the_installed_sources_adapt_it_to_any_compiler() {
     let scratch = Scratch::new();
-    let sources =
-        "$NAGSHIM_PREFIX/include/nag_library.f90 $NAGSHIM_PREFIX/share/nagshim/x04baf.f90";
+    let sources = "$NAGSHIM_PREFIX/include/nag_library.f90 \
+        $NAGSHIM_PREFIX/share/nagshim/x04baf.f90";
     let units = source("fortran_tests/units.f90");
     for library in [STATIC, SHARED] {
         scratch

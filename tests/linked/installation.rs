@@ -44,7 +44,11 @@ fn nags_link_lines_work_as_they_stand() {
 #[test]
 fn a_plain_makefile_needs_only_its_path_changed() {
     let project = project();
-    project.write("makefile", "NAG = /opt/NAG/fll6i26dfl\na.out:\n\t$(FC) -I$(NAG)/include e01aefe.f90 $(NAG)/lib/libnag.a\n");
+    project.write(
+        "makefile",
+        "NAG = /opt/NAG/fll6i26dfl\na.out:\n\t$(FC) -I$(NAG)/include \
+        e01aefe.f90 $(NAG)/lib/libnag.a\n",
+    );
     assert_builds_the_example(&project, "make NAG=$NAGSHIM_PREFIX/lib/nagshim");
     assert_builds_the_example(&project, "make NAG=$NAGSHIM_PREFIX/lib/nagshim/lp64");
     assert_builds_the_example(
@@ -90,13 +94,21 @@ fn odd_compiler_settings_still_link() {
     let project = project();
     project.write(
         "own.f90",
-        "double precision a(1), r(1)\na = 1\ni = 0\ncall nagshim_cheb_eval(1, 0d0, 1d0, a, 1, 1, 1, a, r, i)\nprint '(f3.1)', r\nend",
+        "double precision a(1), r(1)\na = 1\ni = 0\ncall nagshim_cheb_eval(1, \
+        0d0, 1d0, a, 1, 1, 1, a, r, i)\nprint '(f3.1)', r\nend",
     );
-    let run = project
-        .shell("gfortran -fsecond-underscore own.f90 $NAGSHIM_PREFIX/lib/libnagshim.a; ./a.out");
+    let run = project.shell(
+        "gfortran -fsecond-underscore own.f90 \
+        $NAGSHIM_PREFIX/lib/libnagshim.a; ./a.out",
+    );
     assert_eq!(run.success(), "0.5\n");
     project.write("old.c", "#include <nagshim.h>\nint main(void) { return !a00acf_(); }\n");
-    project.shell("$CC $C_WARNINGS -std=c89 -I$NAGSHIM_PREFIX/include old.c $NAGSHIM_PREFIX/lib/libnagshim.a -lm; ./a.out").success();
+    project
+        .shell(
+            "$CC $C_WARNINGS -std=c89 -I$NAGSHIM_PREFIX/include old.c \
+        $NAGSHIM_PREFIX/lib/libnagshim.a -lm; ./a.out",
+        )
+        .success();
     project.shell("$FC -c $NAGSHIM_PREFIX/share/nagshim/x04baf.f90 -fPIC
          LD=gfortran AR='ar ruv' \"$SOURCE\"/scripts/seal.sh \"$SOURCE\"/build/raw/nagshim.a x04baf.o sealed libx.so").success();
     project.shell("make -s -C \"$SOURCE\" check-examples FFLAGS=-fdefault-integer-8").success();
@@ -104,7 +116,8 @@ fn odd_compiler_settings_still_link() {
 
 #[test]
 fn every_link_in_the_installed_docs_leads_somewhere() {
-    let links = "cd $NAGSHIM_PREFIX/share/doc/nagshim; grep -o '](\\([^)#:]\\+\\)[)#]' README.md docs/*.md docs/*/*.md";
+    let links = "cd $NAGSHIM_PREFIX/share/doc/nagshim; grep -o '](\\([^)#:]\\+\\)[)#]' README.md \
+        docs/*.md docs/*/*.md";
     let links = Scratch::new().shell(links).success();
     for (page, link) in links.lines().map(|line| line.split_once(":](").unwrap()) {
         let target =
@@ -131,7 +144,8 @@ fn pkg_config_serves_fortran_and_c() {
     let project = project();
     for (name, width) in WIDTHS {
         let flags = format!(
-            "$(PKG_CONFIG_PATH=$NAGSHIM_PREFIX/lib/pkgconfig pkg-config --static --cflags --libs {name})"
+            "$(PKG_CONFIG_PATH=$NAGSHIM_PREFIX/lib/pkgconfig pkg-config --static \
+            --cflags --libs {name})"
         );
         assert_builds_the_example(
             &project,
@@ -162,7 +176,8 @@ fn cmake_finds_each_target() {
         [("nagshim", ""), ("static", ""), ("nagshim64", wide), ("static64", wide)]
     {
         let settings = format!(
-            "-DCMAKE_PREFIX_PATH=$NAGSHIM_PREFIX -DKIND={target} -DCMAKE_Fortran_FLAGS={width}"
+            "-DCMAKE_PREFIX_PATH=$NAGSHIM_PREFIX -DKIND={target} \
+            -DCMAKE_Fortran_FLAGS={width}"
         );
         assert_builds_the_example(
             &project,
@@ -179,16 +194,29 @@ fn cmake_finds_each_target() {
 fn destdir_stages_and_uninstall_removes_only_our_files() {
     let scratch = Scratch::new();
     let make = |target: &str| {
-        scratch
-            .shell(&format!("make -s -C \"$SOURCE\" {target} DESTDIR=\"$PWD/a b\" PREFIX=/opt/x"))
+        scratch.shell(&format!(
+            "make -s -C \"$SOURCE\" {target} DESTDIR=\"$PWD/a b\" \
+            PREFIX=/opt/x"
+        ))
     };
     scratch
-        .shell("mkdir -p 'a b/opt/x/lib/nagshim'; touch 'a b'/opt/x/lib/{,nagshim/}theirs")
+        .shell(
+            "mkdir -p 'a b/opt/x/lib/nagshim'; touch 'a \
+        b'/opt/x/lib/{,nagshim/}theirs",
+        )
         .success();
     make("install").success();
     make("install").success();
     assert!(scratch.path("a b/opt/x/lib/nagshim/lib/libnag.so").is_file());
-    assert_eq!(scratch.shell("find . -xtype l; find 'a b'/opt/x/{lib,include} -maxdepth 1 -name 'libnag.*' -o -name nag.h").success(), "");
+    assert_eq!(
+        scratch
+            .shell(
+                "find . -xtype l; find 'a b'/opt/x/{lib,include} -maxdepth 1 -name \
+            'libnag.*' -o -name nag.h"
+            )
+            .success(),
+        ""
+    );
     make("uninstall").success();
     assert_eq!(
         scratch.shell("find . ! -type d | sort").success(),
@@ -200,7 +228,12 @@ fn destdir_stages_and_uninstall_removes_only_our_files() {
 #[test]
 fn the_tarball_works_anywhere_without_rust() {
     let project = project();
-    project.shell("tar -xf \"$SOURCE/$(make -s --no-print-directory -C \"$SOURCE\" dist | tail -n 1)\"; mv nagshim-* moved").success();
+    project
+        .shell(
+            "tar -xf \"$SOURCE/$(make -s --no-print-directory -C \"$SOURCE\" dist | tail -n \
+        1)\"; mv nagshim-* moved",
+        )
+        .success();
     let bare = "export PATH=/usr/bin:/bin PKG_CONFIG_PATH=$PWD/moved/lib/pkgconfig";
     assert_builds_the_example(
         &project,

@@ -87,7 +87,8 @@ fn the_library_as_cargo_builds_it_links_statically() {
 fn the_banner_and_a_programs_own_errors() {
     let ending = |code, how| {
         format!(
-            " ** ABNORMAL EXIT from NAG Library routine MYSQRT: IFAIL =     {code}\n ** NAG {how}\n"
+            " ** ABNORMAL EXIT from NAG Library routine MYSQRT: IFAIL =     \
+            {code}\n ** NAG {how}\n"
         )
     };
     let expected = format!(
@@ -107,8 +108,10 @@ fn the_banner_and_a_programs_own_errors() {
 /// Builds a program with gfortran against the shared library, and then fully statically. Only
 /// gfortran's runtime can be asked whether a unit is in use.
 fn gfortran_builds(file: &str, flags: &str) -> [Scratch; 2] {
-    let sources =
-        format!("$NAGSHIM_PREFIX/include/nag_library.f90 \"$SOURCE\"/fortran_tests/{file}");
+    let sources = format!(
+        "$NAGSHIM_PREFIX/include/nag_library.f90 \
+        \"$SOURCE\"/fortran_tests/{file}"
+    );
     [SHARED.link_flags().join(" "), format!("-static {}", STATIC.file().display())].map(|link| {
         let scratch = Scratch::new();
         scratch.shell(&format!("gfortran -Wall -Werror {flags} {sources} {link}")).success();
@@ -187,7 +190,8 @@ fn an_old_libgfortran_is_not_given_a_new_write() {
     scratch.write("versions", "GFORTRAN_1.0 { global: *; };");
     scratch
         .shell(
-            "$CC $C_WARNINGS -shared -fPIC -Wl,--version-script=versions old.c -o libgfortran.so.3",
+            "$CC $C_WARNINGS -shared -fPIC -Wl,--version-script=versions old.c -o \
+        libgfortran.so.3",
         )
         .success();
     let old = scratch.path("libgfortran.so.3");

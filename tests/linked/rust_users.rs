@@ -23,12 +23,14 @@ fn the_packaged_crate_works_by_path_and_by_git_with_or_without_exports() {
         format!("git = 'file://{}', default-features = false", scratch.path("packaged").display());
     for (dependency, has_exports) in [("path = '../packaged'", true), (&by_git, false)] {
         let manifest = format!(
-            "[package]\nname = 'user'\nedition = '2024'\n[dependencies]\nnagshim = {{ {dependency} }}\n"
+            "[package]\nname = 'user'\nedition = \
+            '2024'\n[dependencies]\nnagshim = {{ {dependency} }}\n"
         );
         scratch.write("user/Cargo.toml", manifest);
         // Otherwise the linker would drop symbols that the program never calls.
         let output = scratch.shell(&format!(
-            "cd user; {cargo} rustc -q -- -C link-dead-code; \"$CARGO_TARGET_DIR/debug/user\"; nm \"$CARGO_TARGET_DIR/debug/user\""
+            "cd user; {cargo} rustc -q -- -C link-dead-code; \
+                \"$CARGO_TARGET_DIR/debug/user\"; nm \"$CARGO_TARGET_DIR/debug/user\""
         ));
         let output = output.success();
         assert!(output.starts_with("Accurate, with coefficients [9.125, -4.578125,"));

@@ -10,7 +10,8 @@ fn project() -> Scratch {
     let scratch = Scratch::new();
     scratch.write(
         "main.f",
-        "      CALL E02AFF(2, F(X02AJF()), A, I)\n      CALL D01AJF\n      CALL DGESV\n      END\n",
+        "      CALL E02AFF(2, F(X02AJF()), A, I)\n      CALL D01AJF\n      \
+        CALL DGESV\n      END\n",
     );
     scratch.write("own.f90", "subroutine d01ajf\nend\n");
     scratch
@@ -19,11 +20,17 @@ fn project() -> Scratch {
 #[test]
 fn every_kind_of_file_gives_the_same_list() {
     let scratch = project();
-    scratch.shell("$FC -fPIC -c main.f own.f90; ar rc all.a main.o; ar rcT thin.a main.o; $CC -shared -s main.o -o main.so").success();
+    scratch
+        .shell(
+            "$FC -fPIC -c main.f own.f90; ar rc all.a main.o; ar rcT thin.a main.o; $CC \
+        -shared -s main.o -o main.so",
+        )
+        .success();
     for file in ["main.f", "main.o", "all.a", "thin.a", "main.so"] {
         let run = scan(&scratch, file);
         let table = format!(
-            "D01AJF  MISSING   {file}  (try QUADPACK)\nE02AFF  supplied\nX02AJF  supplied\n3 needed, 2 supplied, 1 missing\n"
+            "D01AJF  MISSING   {file}  (try QUADPACK)\nE02AFF  supplied\nX02AJF  \
+            supplied\n3 needed, 2 supplied, 1 missing\n"
         );
         assert_eq!((run.status, run.stdout), (Some(1), table));
         for own_copy in ["own.f90", "own.o"] {
@@ -51,11 +58,13 @@ fn advice_for_a_missing_fitting_routine_names_one_of_ours() {
 #[test]
 fn a_folder_is_searched_but_not_a_copy_of_the_library_in_it() {
     let scratch = project();
-    let prepare = "mkdir -p a/b .git; mv main.f a/b; mv own.f90 .git; echo text >notes.txt; cp $NAGSHIM_PREFIX/lib/libnagshim.a libnag.a";
+    let prepare = "mkdir -p a/b .git; mv main.f a/b; mv own.f90 .git; echo text >notes.txt; cp \
+        $NAGSHIM_PREFIX/lib/libnagshim.a libnag.a";
     scratch.shell(prepare).success();
     assert_eq!(
         scan(&scratch, ".").stdout,
-        "D01AJF  MISSING   ./a/b/main.f  (try QUADPACK)\nE02AFF  supplied\nX02AJF  supplied\n3 needed, 2 supplied, 1 missing\n"
+        "D01AJF  MISSING   ./a/b/main.f  (try QUADPACK)\nE02AFF  supplied\nX02AJF  supplied\n3 \
+         needed, 2 supplied, 1 missing\n"
     );
 }
 
@@ -78,7 +87,12 @@ fn a_symbol_spelt_another_way_is_missing() {
 #[test]
 fn what_cannot_be_read_is_never_a_clean_result() {
     let scratch = project();
-    scratch.shell("gfortran -flto -c main.f -o lto.o; echo text >notes.txt; head -c 100 lto.o >cut.o; cp lto.o wrong.f; mkdir empty").success();
+    scratch
+        .shell(
+            "gfortran -flto -c main.f -o lto.o; echo text >notes.txt; head -c 100 lto.o \
+        >cut.o; cp lto.o wrong.f; mkdir empty",
+        )
+        .success();
     for (file, complaint) in [
         ("absent.o", "No such file"),
         ("empty", "holds no Fortran"),

@@ -48,8 +48,8 @@ real_part = s14aaf(x01buf(2)) + a%s15abf(1); call d01&
 call c06eaf
 end";
     for name in ["a.f90", "a.f", "a.inc"] {
-        let expected =
-            "c06eaf d01bbf g05kff nag_f77_c_chapter nag_hp nagf_fit_1dcheb_arb s14aaf x02alf";
+        let expected = "c06eaf d01bbf g05kff nag_f77_c_chapter nag_hp nagf_fit_1dcheb_arb s14aaf \
+            x02alf";
         assert_eq!(needed(&[(name, source)]), expected);
     }
 }
@@ -158,7 +158,12 @@ fn our_own_programs_need_what_their_objects_need() {
         let table = scratch.shell(&format!("$NAGSHIM_PREFIX/bin/nagshim-scan {file}")).success();
         table.lines().filter(|line| line.contains("  ")).count()
     };
-    scratch.shell("cp \"$SOURCE\"/fortran_tests/*.f90 \"$SOURCE\"/examples/e01aefe.* .; $FC -c harness.f90").success();
+    scratch
+        .shell(
+            "cp \"$SOURCE\"/fortran_tests/*.f90 \"$SOURCE\"/examples/e01aefe.* .; $FC -c \
+        harness.f90",
+        )
+        .success();
     for name in ["e01aefe", "surfaces", "scattered", "scattered_errors", "support", "units"] {
         scratch.shell(&format!("$FC -I$NAGSHIM_PREFIX/include -c {name}.f90")).success();
         assert_eq!(names(&format!("{name}.f90")), names(&format!("{name}.o")), "{name}");

@@ -303,9 +303,14 @@ mod tests {
             prop_assert_eq!(a.rounded(), x.to_f64().value());
             let quotient = (y != Big::ZERO).then(|| (a / b, &x / &y));
             prop_assert_eq!((a / b).is_valid(), quotient.is_some());
-            for (found, truth) in [(a + b, &x + &y), (a - b, &x - &y), (a * b, &x * &y)].into_iter().chain(quotient) {
+            for (found, truth) in
+                [(a + b, &x + &y), (a - b, &x - &y), (a * b, &x * &y)].into_iter().chain(quotient)
+            {
                 let error = (exactly(found) - truth) >> (found.exponent - 192) as isize;
-                prop_assert!(error == Big::ZERO || (found.limbs[0] % 2 == 1 && -Big::ONE < error && error < Big::ONE));
+                prop_assert!(
+                    error == Big::ZERO
+                        || (found.limbs[0] % 2 == 1 && -Big::ONE < error && error < Big::ONE)
+                );
             }
         }
 

@@ -1,18 +1,19 @@
 //! The points and orders of derivative that E01AEF and E02AGF share.
 
 use crate::abi::Integer;
-use crate::abi::call::{Call, Checked, Reported, fail};
+use crate::abi::call::{Call, Checked};
+use crate::abi::fault::{element, fail};
 use fitting::checks;
 use fitting::interval::Interval;
 use numeric::memory::with_arena;
 
-impl Call {
+impl Call<'_> {
     /// Checks that the array `name` holds distinct points of `interval`.
     #[inline(always)]
     pub fn distinct_points(
-        self,
+        &self,
         code: Integer,
-        name: &str,
+        name: &'static str,
         points: &[f64],
         interval: Interval,
     ) -> Checked {
@@ -25,26 +26,32 @@ impl Call {
 
     /// Checks the array IP, and returns its sum and its greatest element.
     #[inline(always)]
-    pub fn orders(self, code: Integer, ip: &[Integer]) -> Checked<(i128, i128)> {
+    pub fn orders(&self, code: Integer, ip: &[Integer]) -> Checked<(i128, i128)> {
         let (mut sum, mut highest) = (0, 0);
         for (index, &order) in ip.iter().enumerate() {
             if order < 0 {
-                return Err(self.negative_order(code, index, order));
+                return Err(fail!(
+                    self,
+                    code,
+                    Least,
+                    "{} = {}, but it must be at least 0.",
+                    element("IP", index),
+                    order
+                ));
             }
             (sum, highest) = (sum + i128::from(order), highest.max(order));
         }
         Ok((sum, highest.into()))
     }
-
-    #[cold]
-    fn negative_order(self, code: Integer, index: usize, order: Integer) -> Reported {
-        fail!(self, code, "IP({}) = {order}, but it must be at least 0.", index + 1)
-    }
 }
 
-/// Runs `work` on a copy of the checked array IP, which outputs may then overlap.
+/// Runs `work` on the elements of the checked array IP, as sizes.
 #[inline(always)]
-pub fn with_orders(call: Call, ip: &[Integer], work: impl FnOnce(&[usize]) -> Checked) -> Checked {
+pub fn with_orders<T>(
+    call: &Call,
+    ip: &[Integer],
+    work: impl FnOnce(&[usize]) -> Checked<T>,
+) -> Checked<T> {
     call.complete(with_arena(ip.len(), |mut arena| {
         let orders = arena.take(ip.len());
         for (order, &given) in orders.iter_mut().zip(ip) {

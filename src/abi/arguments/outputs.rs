@@ -1,100 +1,92 @@
-//! Makes slices of the caller's output arrays. Fortran programs often pass one array twice, but Rust's slices must
-//! not overlap, so an output that overlaps anything gets a buffer.
+//! Outputs that the mathematics writes while it is still reading inputs.
 
+use super::Out;
+use super::arrays::Element;
 use crate::abi::call::{Call, Checked};
 use numeric::memory::filled;
-use std::ops::Range;
 
-/// The addresses of some inputs, for [`Outputs::new`].
-#[inline(always)]
-pub fn spans<const N: usize>(inputs: [&[f64]; N]) -> [Range<*const f64>; N] {
-    inputs.map(<[f64]>::as_ptr_range)
-}
-
-/// The same for one input of any type.
-#[inline(always)]
-pub fn span_of<T>(input: &[T]) -> Range<*const f64> {
-    let Range { start, end } = input.as_ptr_range();
-    start.cast()..end.cast()
-}
-
-/// Copies results that the mathematics keeps in its own memory to the output `name`.
-///
-/// # Safety
-/// `start` is null or the address of as many writable elements, and no input is read after this.
-pub unsafe fn store<T>(call: Call, name: &str, start: *mut T, results: &[T]) -> Checked {
-    call.is_array(name, start, results.len())?;
-    // SAFETY: the caller's promise, and the check above.
-    unsafe { start.copy_from_nonoverlapping(results.as_ptr(), results.len()) };
-    Ok(())
-}
-
-/// A routine's output arrays. The mathematics writes straight to them, unless one overlaps another
-/// argument: then it writes to a buffer, which [`Self::commit`] copies out.
-pub struct Outputs<const N: usize, T = f64> {
-    arrays: [(*mut T, usize); N],
+/// The mathematics writes straight to these arrays, unless one overlaps another argument or is not aligned. Then it
+/// writes to a buffer, which [`Self::commit`] copies out.
+pub struct Outputs<'a, const N: usize, T> {
+    arrays: [(Out<'a, T>, usize); N],
     buffer: Option<Vec<T>>,
 }
 
-impl<const N: usize, T: Copy + Default> Outputs<N, T> {
-    /// Takes the name, address and length of each output.
-    ///
-    /// # Safety
-    /// Each address is null or that of so many writable elements. `inputs` covers all of the
-    /// caller's memory that is still to be read, and none is read after [`Self::commit`].
+impl Call<'_> {
+    /// Opens the first so many elements of each array. Read every input before this.
     #[inline(always)]
-    pub unsafe fn new(
-        call: Call,
-        outputs: [(&str, *mut T, usize); N],
-        inputs: &[Range<*const f64>],
-    ) -> Checked<Self> {
-        let span = |(_, start, len): (&str, *mut T, usize)| {
-            start.cast_const().cast()..start.wrapping_add(len).cast_const().cast()
-        };
-        let meet = |a: Range<*const f64>, b: Range<*const f64>| a.start < b.end && b.start < a.end;
-        let mut overlap = false;
-        for (index, &output @ (name, start, len)) in outputs.iter().enumerate() {
-            call.is_array(name, start, len)?;
-            overlap |= inputs.iter().any(|input| meet(span(output), input.clone()));
-            overlap |= outputs[..index].iter().any(|&other| meet(span(output), span(other)));
+    pub fn outputs<'a, const N: usize, T: Element>(
+        &self,
+        arrays: [(Out<'a, T>, usize); N],
+    ) -> Checked<Outputs<'a, N, T>> {
+        let (mut needs_buffer, mut total) = (false, 0);
+        for (array, len) in arrays {
+            self.is_array(array, len)?;
+            needs_buffer |= !array.start.is_aligned() | self.borrows.may_overlap(array.span(len));
+            self.borrows.note(array.span(len));
+            total += len;
         }
-        let total = outputs.iter().map(|output| output.2).sum();
-        let buffer = if overlap { Some(call.complete(filled(T::default(), total))?) } else { None };
-        Ok(Self { arrays: outputs.map(|(_, start, len)| (start, len)), buffer })
+        let buffer =
+            self.complete(needs_buffer.then(|| filled(T::default(), total)).transpose())?;
+        self.borrows.open_outputs();
+        Ok(Outputs { arrays, buffer })
     }
 
-    /// For outputs that may be written only in part: the rest then keeps its contents.
-    pub fn keeping_contents(mut self) -> Self {
-        if self.buffer.is_some() {
-            for ((start, len), copy) in self.arrays.into_iter().zip(self.slices()) {
-                // SAFETY: `new` was promised this array.
-                unsafe { start.copy_to_nonoverlapping(copy.as_mut_ptr(), len) };
+    /// As [`Self::outputs`], for arrays that may be written only in part: the rest keeps its contents.
+    pub fn partial_outputs<'a, const N: usize, T: Element>(
+        &self,
+        arrays: [(Out<'a, T>, usize); N],
+    ) -> Checked<Outputs<'a, N, T>> {
+        self.borrows.assert_no_output_is_open();
+        let mut outputs = self.outputs(arrays)?;
+        if outputs.buffer.is_some() {
+            for ((array, _), copy) in arrays.into_iter().zip(outputs.slices()) {
+                let (from, to) = (array.start.cast::<u8>(), copy.as_mut_ptr().cast::<u8>());
+                // SAFETY: the array holds so many, and nothing is writing to them.
+                unsafe { from.copy_to_nonoverlapping(to, size_of_val(copy)) };
             }
         }
-        self
+        Ok(outputs)
     }
+}
 
+impl<'a, const N: usize, T: Element> Outputs<'a, N, T> {
     #[inline(always)]
     pub fn slices(&mut self) -> [&mut [T]; N] {
         match self.buffer.as_deref_mut() {
             Some(mut rest) => {
                 self.arrays.map(|(_, len)| rest.split_off_mut(..len).expect("room for all"))
             }
-            // SAFETY: `new` was promised these arrays, and found that they overlap nothing.
+            // SAFETY: the arrays hold so many aligned elements, and overlap no other view. While they are open,
+            // the call makes no further one that could.
             None => self
                 .arrays
-                .map(|(start, len)| unsafe { std::slice::from_raw_parts_mut(start, len) }),
+                .map(|(array, len)| unsafe { std::slice::from_raw_parts_mut(array.start, len) }),
         }
     }
 
+    /// Ends the writing in place. For workspace, that is all that there is to do.
     #[inline(always)]
-    pub fn commit(self) {
-        let Some(buffer) = self.buffer else { return };
-        let mut offset = 0;
-        for (start, len) in self.arrays {
-            // SAFETY: `new` was promised this array, and that the inputs are now done with.
-            unsafe { start.copy_from_nonoverlapping(buffer[offset..][..len].as_ptr(), len) };
-            offset += len;
+    pub fn close(self, call: &Call) -> Closed<'a, N, T> {
+        call.borrows.close_outputs();
+        Closed(self)
+    }
+
+    /// Closes the outputs, of which there are no others open, and delivers them.
+    #[inline(always)]
+    pub fn commit(self, call: &mut Call) {
+        self.close(call).deliver(call);
+    }
+}
+
+pub struct Closed<'a, const N: usize, T>(Outputs<'a, N, T>);
+
+impl<const N: usize, T: Element> Closed<'_, N, T> {
+    #[inline(always)]
+    pub fn deliver(self, call: &mut Call) {
+        let Some(mut rest) = self.0.buffer.as_deref() else { return };
+        for (array, len) in self.0.arrays {
+            call.write(array, rest.split_off(..len).expect("room for all"));
         }
     }
 }

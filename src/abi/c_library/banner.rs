@@ -1,8 +1,8 @@
 //! a00aac, which says on standard output which library this is.
 
 use crate::abi::Integer;
+use crate::abi::a00::a00aaf::banner;
 use crate::abi::messages::{STANDARD_OUTPUT, write_without_runtime};
-use crate::abi::service::a00aaf::banner;
 
 #[unsafe(no_mangle)]
 extern "C" fn a00aac() {

@@ -1,14 +1,15 @@
-//! Reports the outcome of a call through the caller's `NagError`.
+//! The boundary of a C function, which reports a fault through the caller's `NagError`.
 
 use super::codes::Code;
-use super::function::{Failure, Function, Outcome};
-use super::types::Nag_Boolean;
-use super::wording::InC;
+use super::enumerations::Nag_Boolean;
+use super::function::Function;
+use super::notation::InC;
 use crate::abi::Integer;
-use crate::abi::call::captured::with_explanation;
-use crate::abi::call::{NO_MEMORY, UNEXPECTED};
+use crate::abi::call::{Call, Checked, FloatEnvironment, Language, run};
+use crate::abi::fault::Fault;
 use crate::abi::messages::{STANDARD_ERROR, write_without_runtime};
 use crate::abi::system::{LINE_END, exit_with_failure};
+use std::cell::Cell;
 use std::ffi::{c_char, c_int};
 use std::io::{Cursor, Write};
 
@@ -23,72 +24,74 @@ pub struct NagError {
     errnum: Integer,
 }
 
-impl Function {
+/// The argument `fail`.
+#[derive(Clone, Copy)]
+pub struct Fail(*mut NagError);
+
+impl Fail {
     /// # Safety
-    /// `fail` is null or the address of a `NagError`. The caller holds nothing that needs dropping, because a
-    /// handler may leave by `longjmp`.
+    /// `address` is null or that of a `NagError`, for as long as the result is in use.
     #[inline(always)]
-    pub unsafe fn report(&self, outcome: Outcome, fail: *mut NagError) {
+    pub unsafe fn at(address: *mut NagError) -> Self {
+        Self(address)
+    }
+
+    #[inline(always)]
+    pub fn succeed(self) {
         const SUCCESS: [u8; 24] = *b"NE_NOERROR:\n  No error.\0";
-        // SAFETY: the caller's promise.
-        unsafe {
-            match outcome {
-                Err(failure) => self.report_failure(failure, fail),
-                Ok(()) if fail.is_null() => {}
-                Ok(()) => {
-                    (*fail).code = Code::NE_NOERROR as c_int;
-                    *(&raw mut (*fail).message).cast() = SUCCESS;
-                }
+        if !self.0.is_null() {
+            // SAFETY: `at` was promised a `NagError`.
+            unsafe {
+                (*self.0).code = Code::NE_NOERROR as c_int;
+                *(&raw mut (*self.0).message).cast() = SUCCESS;
             }
         }
     }
+}
 
-    /// # Safety
-    /// As for [`Self::report`].
+impl Function {
+    /// Runs the body of a function, and reports its outcome. By then nothing is left to drop, because a handler may
+    /// leave by `longjmp`.
+    #[inline(always)]
+    pub fn guarded(&self, fail: Fail, body: impl FnOnce(&mut Call) -> Checked) {
+        let (environment, fault) = (FloatEnvironment::standard(), Cell::new(None));
+        let outcome = run(Language::C, &fault, body);
+        drop(environment);
+        if outcome.is_ok() { fail.succeed() } else { self.report(&fault, fail) }
+    }
+
     #[cold]
     #[inline(never)]
-    unsafe fn report_failure(&self, failure: Failure, fail: *mut NagError) {
+    fn report(&self, fault: &Cell<Option<Fault>>, Fail(fail): Fail) {
         let mut message = [0; MESSAGE_LEN];
-        let (code, len) = with_explanation(|explanation| {
-            let (code, mut text) =
-                (self.code(failure, explanation), Cursor::new(&mut message[..MESSAGE_LEN - 1]));
-            let _ = write!(
-                text,
-                "{}:\n  {}",
-                code.name(),
-                InC { explanation, arguments: self.arguments }
-            );
-            (code as c_int, text.position() as usize)
-        });
+        let (code, len) = self.compose(fault, &mut message[..MESSAGE_LEN - 1]);
         if fail.is_null() {
             self.print(&message[..len]);
             exit_with_failure();
         }
-        // SAFETY: the caller's promise. Both strings end with a null character.
-        unsafe {
+        // SAFETY: `Fail::at` was promised a `NagError`.
+        let (print, handler, stored) = unsafe {
             ((*fail).code, (*fail).message) = (code, message);
-            if (*fail).print != 0 {
-                self.print(&message[..len]);
-            }
-            if let Some(handler) = (*fail).handler {
-                handler((&raw const (*fail).message).cast(), code, self.name.as_ptr().cast());
-            }
+            ((*fail).print, (*fail).handler, &raw const (*fail).message)
+        };
+        if print != 0 {
+            self.print(&message[..len]);
+        }
+        if let Some(handler) = handler {
+            // SAFETY: both strings end with a null character.
+            unsafe { handler(stored.cast(), code, self.name.as_ptr().cast()) };
         }
     }
 
-    fn code(&self, failure: Failure, explanation: &str) -> Code {
-        match failure {
-            Failure::Own(code) => code,
-            Failure::Twin(NO_MEMORY) => Code::NE_ALLOC_FAIL,
-            Failure::Twin(UNEXPECTED) if !explanation.contains("has address") => {
-                Code::NE_INTERNAL_ERROR
-            }
-            Failure::Twin(ifail) => {
-                let mut rules = self.codes.iter();
-                let rule = rules.find(|rule| rule.0 == ifail && explanation.contains(rule.1));
-                rule.map_or(Code::NE_BAD_PARAM, |rule| rule.2)
-            }
-        }
+    /// Returns the code, and the length of the `message`.
+    fn compose(&self, fault: &Cell<Option<Fault>>, message: &mut [u8]) -> (c_int, usize) {
+        // Writing a NaN must not spring the caller's traps.
+        let _environment = FloatEnvironment::standard();
+        let fault = fault.get().expect("a call that failed has a fault");
+        let (code, mut text) = (self.code(&fault), Cursor::new(message));
+        let notation = InC { arguments: self.arguments };
+        let _ = write!(text, "{}:\n  {}", code.name(), fault.explanation(&notation));
+        (code as c_int, text.position() as usize)
     }
 
     /// In one piece, so that the messages of two threads stay apart.

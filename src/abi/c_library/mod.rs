@@ -1,7 +1,7 @@
 //! The interface of the NAG C Library: e01aec, `Nag_Spline`, `NagError` and the rest.
 //!
-//! Each function calls its Fortran twin, which does all the checking and all the mathematics. If the twin fails,
-//! its message is captured instead of printed, put into C's terms, and stored in the caller's `NagError`.
+//! Each function calls the body of its Fortran twin, which does all the checking and all the mathematics. A fault is
+//! given its C code, written in C's notation, and stored in the caller's `NagError`.
 //!
 //! # Safety
 //! Every function has the same contract: each pointer is null, or the address of a variable or of an array with
@@ -10,11 +10,14 @@
 #![allow(non_camel_case_types, non_upper_case_globals, reason = "the names are C's")]
 
 mod codes;
+mod enumerations;
 mod errors;
 mod function;
 mod memory;
-mod types;
-mod wording;
+mod notation;
+mod prelude;
+mod structures;
+mod warm_start;
 
 mod banner;
 mod curves;

@@ -1,153 +1,105 @@
-//! What happens around the body of every routine that has an IFAIL.
+//! One call's life.
 //!
-//! `guarded` sets the standard floating-point environment, runs the body, stops any panic, and stores the code in
-//! IFAIL. The body reports an error through its `Call`, which prints and stops as the caller's IFAIL asked.
+//! A boundary sets the standard floating-point environment, lends the body a [`Call`], and stops any panic. The body
+//! reaches the caller's memory only through that `Call`, and leaves a [`Fault`] there if it fails. The boundary then
+//! reports the fault: `ifail` for Fortran, and `c_library` for C.
 
-pub mod captured;
 mod float_environment;
+mod ifail;
+pub mod quick;
 #[cfg(target_arch = "x86_64")]
-pub mod silent;
-#[cfg(target_arch = "x86_64")]
-mod silent_tables;
+mod silent;
 
 use crate::abi::Integer;
-use crate::abi::messages::{self, Ending};
+use crate::abi::arguments::{AlignedCopies, Borrows};
+use crate::abi::fault::{Fault, Rule, UNEXPECTED, Value, fail};
 pub use float_environment::FloatEnvironment;
-use std::fmt::Arguments;
+pub use ifail::{Ifail, guarded};
+use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-/// NAG's codes for an internal error and for lack of memory, which every routine shares.
-pub const UNEXPECTED: Integer = -99;
-pub const NO_MEMORY: Integer = -999;
+/// Says that the call holds a fault. The fault stays there, so that a result is small enough for registers.
+pub struct Failed(());
 
-/// An IFAIL code that has been reported as the caller asked. Only [`Call::fail`] makes one.
-pub struct Reported(Integer);
+pub type Checked<T = ()> = Result<T, Failed>;
 
-pub type Checked<T = ()> = Result<T, Reported>;
-
-/// [`Call::fail`] with a formatted explanation.
-macro_rules! fail {
-    ($call:expr, $code:expr, $($explanation:tt)+) => {
-        $call.fail($code, format_args!($($explanation)+))
-    };
+#[derive(Clone, Copy, PartialEq)]
+pub enum Language {
+    Fortran,
+    C,
 }
-pub(crate) use fail;
 
 /// A call in progress.
+///
+/// A view of an input borrows it, and a write needs it exclusively. So no view is in use while its memory changes,
+/// however the caller's arguments overlap.
+pub struct Call<'a> {
+    pub language: Language,
+    pub faults: Faults<'a>,
+    pub(super) copies: &'a AlignedCopies,
+    pub(super) borrows: Borrows,
+}
+
+/// Where a call's fault goes. Code that is out of line takes this alone, so that the rest can stay in registers.
 #[derive(Clone, Copy)]
-pub struct Call {
-    routine: &'static &'static str,
-    ifail: *mut Integer,
-}
+pub struct Faults<'a>(&'a Cell<Option<Fault>>);
 
-/// Runs the body of an export and sets IFAIL. Floating-point traps are off inside, and a panic
-/// stops here.
-///
-/// # Safety
-/// `ifail` is the address of an integer.
-#[inline(always)]
-pub unsafe fn guarded(
-    routine: &'static &'static str,
-    ifail: *mut Integer,
-    body: impl FnOnce(Call) -> Checked,
-) {
-    let _environment = FloatEnvironment::standard();
-    let call = Call { routine, ifail };
-    let result = catch_unwind(AssertUnwindSafe(|| body(call))).unwrap_or_else(|_| {
-        Err(fail!(call, UNEXPECTED, "An internal error occurred in nagshim. Please report it."))
-    });
-    // SAFETY: the caller's promise.
-    unsafe { *ifail = result.map_or_else(|Reported(code)| code, |()| 0) };
-}
-
-/// The body of a routine that programs call for one point at a time, in their inner loops.
-///
-/// `$quick` tries the ordinary, valid case in the number type `$T`, which `silent` explains. It reports no errors,
-/// and gives `Some(())` if it did the work. Otherwise `$checked` does everything. `$checked` should call a function
-/// with the routine's own signature, because the compiler can then make the call a plain jump.
-macro_rules! quick_or_checked {
-    ($ifail:ident, |$T:ident| $quick:expr, $checked:expr) => {{
-        #[cfg(target_arch = "x86_64")]
-        {
-            type $T = $crate::abi::call::silent::Silent;
-            if $crate::abi::call::silent::is_available() && $quick.is_some() {
-                return *$ifail = 0;
-            }
-        }
-        $checked
-    }};
-}
-pub(crate) use quick_or_checked;
-
-/// Tries `$quick`, as [`quick_or_checked`] does, and says whether it did the work.
-///
-/// The C functions of one point use this, because calling their twins would add a fifth to their time. `$number`
-/// lists their floating-point arguments.
-macro_rules! quickly {
-    ([$($number:ident),+], |$T:ident| $quick:expr) => {'done: {
-        #[cfg(target_arch = "x86_64")]
-        if $crate::abi::call::silent::is_available() {
-            type $T = $crate::abi::call::silent::Silent;
-            break 'done $quick.is_some();
-        } else {
-            $crate::abi::call::silent::detect();
-        }
-        let _environment = $crate::abi::call::FloatEnvironment::standard();
-        // This keeps arithmetic on them from being moved to where the caller's traps are still on.
-        $(let $number = std::hint::black_box($number);)+
-        type $T = f64;
-        break 'done $quick.is_some();
-    }};
-}
-pub(crate) use quickly;
-
-/// [`guarded`], for the `$checked` side of [`quick_or_checked`].
-///
-/// # Safety
-/// As for [`guarded`].
-#[inline(always)]
-pub unsafe fn guarded_point(
-    routine: &'static &'static str,
-    ifail: *mut Integer,
-    body: impl FnOnce(Call) -> Checked,
-) {
-    #[cfg(target_arch = "x86_64")]
-    silent::detect();
-    // SAFETY: the caller's promise.
-    unsafe { guarded(routine, ifail, body) }
-}
-
-impl Call {
-    pub fn is_from_c(self) -> bool {
-        // SAFETY: `guarded` was promised this address.
-        unsafe { *self.ifail == captured::CAPTURE }
-    }
-
-    /// Reports an error or a warning. With IFAIL = 0 on entry, this ends the program.
+impl Faults<'_> {
+    /// See [`fail`].
     #[cold]
     #[inline(never)]
-    pub fn fail(self, code: Integer, explanation: Arguments) -> Reported {
-        // SAFETY: `guarded` was promised this address. It is read no earlier than this because
-        // many programs leave IFAIL unset.
-        match unsafe { *self.ifail } {
-            1 => {}
-            captured::CAPTURE => captured::keep(explanation),
-            0 => messages::failure(self.routine, code, explanation, Ending::Hard),
-            _ => messages::failure(self.routine, code, explanation, Ending::Soft),
-        }
-        Reported(code)
+    pub fn record(self, code: Integer, rule: Rule, text: &'static str, values: &[Value]) -> Failed {
+        self.0.set(Some(Fault::new(code, rule, text, values)));
+        Failed(())
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_panic_becomes_a_code() {
-        let mut ifail = 1;
-        // SAFETY: `ifail` is a live integer.
-        unsafe { guarded(&"TEST", &mut ifail, |_| panic!("on purpose")) };
-        assert_eq!(ifail, -99);
+impl Call<'_> {
+    #[inline(always)]
+    pub fn record(
+        &self,
+        code: Integer,
+        rule: Rule,
+        text: &'static str,
+        values: &[Value],
+    ) -> Failed {
+        self.faults.record(code, rule, text, values)
     }
+}
+
+#[inline(always)]
+fn lend<T>(
+    language: Language,
+    fault: &Cell<Option<Fault>>,
+    body: impl FnOnce(&mut Call) -> T,
+) -> T {
+    let copies = AlignedCopies::default();
+    body(&mut Call {
+        language,
+        faults: Faults(fault),
+        copies: &copies,
+        borrows: Borrows::default(),
+    })
+}
+
+/// Runs `body`, and turns a panic into a fault. The caller sets the floating-point environment.
+#[inline(always)]
+pub fn run<T>(
+    language: Language,
+    fault: &Cell<Option<Fault>>,
+    body: impl FnOnce(&mut Call) -> Checked<T>,
+) -> Checked<T> {
+    let work = AssertUnwindSafe(
+        #[inline(always)]
+        || lend(language, fault, body),
+    );
+    catch_unwind(work).unwrap_or_else(|_| {
+        let faults = Faults(fault);
+        Err(fail!(
+            faults,
+            UNEXPECTED,
+            Internal,
+            "An internal error occurred in nagshim. Please report it."
+        ))
+    })
 }

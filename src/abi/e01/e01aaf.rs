@@ -1,7 +1,4 @@
-use crate::abi::Integer;
-use crate::abi::arguments::{Outputs, input, spans};
-use crate::abi::call::{Call, Checked, guarded};
-use fitting::checks;
+use crate::abi::prelude::*;
 use fitting::tabular::Aitken;
 
 /// The value at one point of the polynomial through a short table, by Aitken's method.
@@ -13,39 +10,36 @@ use fitting::tabular::Aitken;
 /// There is no IFAIL. These faults print their message and return, with nothing changed:
 /// - 1: N < 1, or N(N + 1)/2 is too large for an integer.
 /// - 2: the points are not finite and distinct.
-///
-/// Long names: nagf_interp_1d_aitken, nagf_interp_dim1_aitken.
-/// cbindgen:ptrs-as-arrays=[[a;], [b;], [c;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01aaf_(
-    a: *mut f64, // inout (n + 1) the distinct points of the table; on exit, each point minus X
-    b: *mut f64, // inout (n + 1) the value at each point; on exit, unspecified
-    c: *mut f64, // (n*(n + 1)/2) Aitken's table, whose last element is the answer
-    n1: *const Integer, // not read; pass N + 1
-    n2: *const Integer, // not read; pass N*(N + 1)/2
-    n: *const Integer, // number of points, minus 1; >= 1
-    x: *const f64, // the point at which to interpolate
-) {
-    let mut noisy = -1;
-    // SAFETY: the contract of every export.
-    unsafe { guarded(&"E01AAF", &mut noisy, |call| interpolate(call, *n, [a, b, c], *x)) }
-}
-
-/// # Safety
-/// The contract of every export.
-pub unsafe fn interpolate(call: Call, n: Integer, [a, b, c]: [*mut f64; 3], x: f64) -> Checked {
-    // SAFETY: the caller's promise. Each length is checked before its array is touched.
-    unsafe {
-        let n = call.at_least(1, "N", n, 1)?;
-        let len = call.product(1, "N*(N + 1)/2", [n.div_ceil(2), n | 1])?;
-        let (points, values) = (input(call, "A", a, n + 1)?, input(call, "B", b, n + 1)?);
-        call.check(2, "A", checks::finite(points).and_then(|()| checks::distinct(points)))?;
-        let mut outputs = Outputs::new(call, [("C", c, len)], &spans([points, values]))?;
-        let [table] = outputs.slices();
-        call.complete(Aitken { points, values, x }.solve(table))?;
-        (0..=n).for_each(|i| *a.add(i) -= x);
-        outputs.commit();
-        Ok(())
-    }
+#[routine(nagf_interp_1d_aitken, nagf_interp_dim1_aitken)]
+#[without_ifail(-1)]
+pub fn e01aaf(
+    call: &mut Call,
+    /// the distinct points of the table; on exit, each point minus X
+    #[size(n + 1)]
+    a: InOut<f64>,
+    /// the value at each point; on exit, unspecified
+    #[size(n + 1)]
+    b: InOut<f64>,
+    /// Aitken's table, whose last element is the answer
+    #[size(n*(n + 1)/2)]
+    c: Out<f64>,
+    /// not read; pass N + 1
+    _n1: Integer,
+    /// not read; pass N*(N + 1)/2
+    _n2: Integer,
+    /// number of points, minus 1; >= 1
+    n: Integer,
+    /// the point at which to interpolate
+    x: f64,
+) -> Checked {
+    let n = call.at_least(1, "N", n, 1)?;
+    let len = call.product(1, "N*(N + 1)/2", [n.div_ceil(2), n | 1])?;
+    let (points, values) = (call.read(a, n + 1)?, call.read(b, n + 1)?);
+    call.check(2, "A", checks::finite(points).and_then(|()| checks::distinct(points)))?;
+    let mut outputs = call.outputs([(c, len)])?;
+    call.complete(Aitken { points, values, x }.solve(outputs.slices()[0]))?;
+    let table = outputs.close(call);
+    (0..=n).for_each(|i| call.store_at(a, i, call.read_at(a, i) - x));
+    table.deliver(call);
+    Ok(())
 }

@@ -1,7 +1,4 @@
-use crate::abi::Integer;
-use crate::abi::arguments::{Outputs, input, spans};
-use crate::abi::call::guarded;
-use fitting::checks;
+use crate::abi::prelude::*;
 use fitting::monotone::slopes::monotone_slopes;
 
 /// The slopes of a curve that passes through given points and never overshoots them.
@@ -12,28 +9,27 @@ use fitting::monotone::slopes::monotone_slopes;
 /// IFAIL on exit:
 /// - 1: N < 2.
 /// - 2: X is not finite and strictly increasing.
-///
-/// Long names: nagf_interp_1d_monotonic, nagf_interp_dim1_monotonic.
-/// cbindgen:ptrs-as-arrays=[[x;], [f;], [d;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01bef_(
-    n: *const Integer, // number of points; >= 2
-    x: *const f64,     // (n) the points, in strictly increasing order
-    f: *const f64,     // (n) the value at each point
-    d: *mut f64,       // (n) the slope at each point
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        guarded(&"E01BEF", ifail, |call| {
-            let n = call.at_least(1, "N", *n, 2)?;
-            let (points, values) = (input(call, "X", x, n)?, input(call, "F", f, n)?);
-            call.check(2, "X", checks::increasing(points))?;
-            let mut outputs = Outputs::new(call, [("D", d, n)], &spans([points, values]))?;
-            let [slopes] = outputs.slices();
-            monotone_slopes(points, values, slopes);
-            outputs.commit();
-            Ok(())
-        })
-    }
+#[routine(nagf_interp_1d_monotonic, nagf_interp_dim1_monotonic)]
+#[inline(always)]
+pub fn e01bef(
+    call: &mut Call,
+    /// number of points; >= 2
+    n: Integer,
+    /// the points, in strictly increasing order
+    #[size(n)]
+    x: In<f64>,
+    /// the value at each point
+    #[size(n)]
+    f: In<f64>,
+    /// the slope at each point
+    #[size(n)]
+    d: Out<f64>,
+) -> Checked {
+    let n = call.at_least(1, "N", n, 2)?;
+    let (points, values) = (call.read(x, n)?, call.read(f, n)?);
+    call.check(2, "X", checks::increasing(points))?;
+    let mut outputs = call.outputs([(d, n)])?;
+    monotone_slopes(points, values, outputs.slices()[0]);
+    outputs.commit(call);
+    Ok(())
 }

@@ -1,6 +1,5 @@
 use super::pieces;
-use crate::abi::Integer;
-use crate::abi::call::{guarded_point, quick_or_checked};
+use crate::abi::prelude::*;
 
 /// The values and first derivatives of E01BEF's curve at given points.
 ///
@@ -12,53 +11,32 @@ use crate::abi::call::{guarded_point, quick_or_checked};
 /// - 2: X is not finite and strictly increasing.
 /// - 3: M < 1.
 /// - 4: a warning: some PX(i) is outside [X(1), X(N)]. All results are returned.
-///
-/// Long names: nagf_interp_1d_monotonic_deriv, nagf_interp_dim1_monotonic_deriv.
-/// cbindgen:ptrs-as-arrays=[[x;], [f;], [d;], [px;], [pf;], [pd;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01bgf_(
-    n: *const Integer, // number of data points, as given to E01BEF; >= 2
-    x: *const f64,     // (n) the data points, as given to E01BEF
-    f: *const f64,     // (n) the data values, as given to E01BEF
-    d: *const f64,     // (n) the slopes from E01BEF
-    m: *const Integer, // number of points to evaluate at; >= 1
-    px: *const f64,    // (m) the points to evaluate at, in any order
-    pf: *mut f64,      // (m) the value at each PX
-    pd: *mut f64,      // (m) the first derivative at each PX
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        quick_or_checked!(
-            ifail,
-            |_T| pieces::quickly(*n, [x, f, d], *m, px, [pf, pd]),
-            checked(n, x, f, d, m, px, pf, pd, ifail)
-        )
-    }
-}
-
-#[inline(never)]
-unsafe extern "C" fn checked(
-    n: *const Integer,
-    x: *const f64,
-    f: *const f64,
-    d: *const f64,
-    m: *const Integer,
-    px: *const f64,
-    pf: *mut f64,
-    pd: *mut f64,
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        guarded_point(&"E01BGF", ifail, |call| {
-            pieces::evaluate(
-                call,
-                pieces::read(call, *n, x, f, d)?,
-                *m,
-                px,
-                [("PF", pf), ("PD", pd)],
-            )
-        })
-    }
+#[routine(nagf_interp_1d_monotonic_deriv, nagf_interp_dim1_monotonic_deriv)]
+#[quick(pieces::quickly::<T, 2>(call, n, [x, f, d], m, px, [pf, pd]))]
+pub fn e01bgf(
+    call: &mut Call,
+    /// number of data points, as given to E01BEF; >= 2
+    n: Integer,
+    /// the data points, as given to E01BEF
+    #[size(n)]
+    x: In<f64>,
+    /// the data values, as given to E01BEF
+    #[size(n)]
+    f: In<f64>,
+    /// the slopes from E01BEF
+    #[size(n)]
+    d: In<f64>,
+    /// number of points to evaluate at; >= 1
+    m: Integer,
+    /// the points to evaluate at, in any order
+    #[size(m)]
+    px: In<f64>,
+    /// the value at each PX
+    #[size(m)]
+    pf: Out<f64>,
+    /// the first derivative at each PX
+    #[size(m)]
+    pd: Out<f64>,
+) -> Checked {
+    pieces::evaluate(call, n, [x, f, d], m, px, [pf, pd])
 }

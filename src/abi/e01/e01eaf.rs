@@ -1,7 +1,5 @@
 use super::triangles;
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 
 /// The Delaunay triangulation, TRIANG, of the N nodes (X, Y), for E01EBF.
 ///
@@ -16,24 +14,22 @@ use crate::abi::call::guarded;
 /// - 1: N < 3, or 7N is too large for an integer.
 /// - 2: all nodes lie on one line, or a node is not finite.
 /// - 3: two nodes coincide.
-///
-/// Long names: nagf_interp_2d_triangulate, nagf_interp_dim2_triangulate.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [triang;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01eaf_(
-    n: *const Integer,    // number of nodes; >= 3
-    x: *const f64,        // (n) x of each node, in any order
-    y: *const f64,        // (n) y of each node
-    triang: *mut Integer, // (7*n) the triangulation
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E01EAF", ifail, |call| {
-            let n = triangles::node_count(call, "N", *n)?;
-            let table =
-                triangles::triangulate(call, input(call, "X", x, n)?, input(call, "Y", y, n)?)?;
-            store(call, "TRIANG", triang, &table)
-        })
-    }
+#[routine(nagf_interp_2d_triangulate, nagf_interp_dim2_triangulate)]
+pub fn e01eaf(
+    call: &mut Call,
+    /// number of nodes; >= 3
+    n: Integer,
+    /// x of each node, in any order
+    #[size(n)]
+    x: In<f64>,
+    /// y of each node
+    #[size(n)]
+    y: In<f64>,
+    /// the triangulation
+    #[size(7*n)]
+    triang: Out<Integer>,
+) -> Checked {
+    let n = triangles::node_count(call, "N", n)?;
+    let table = triangles::triangulate(call, call.read(x, n)?, call.read(y, n)?)?;
+    triangles::store(call, triang, &table)
 }

@@ -1,9 +1,5 @@
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
-use crate::abi::call::{fail, guarded};
-use fitting::checks;
-use fitting::error::Error;
-use fitting::rational::ContinuedFraction;
+use crate::abi::prelude::*;
+use fitting::ContinuedFraction;
 use numeric::memory::filled;
 
 /// The rational function through given points, as a continued fraction.
@@ -16,43 +12,60 @@ use numeric::memory::filled;
 /// - 1: N < 1.
 /// - 2: two X are equal, or one is not finite, or their spacing puts a coefficient out of range.
 /// - 3: no such function passes through all the points, or some F is not finite.
-///
-/// Long names: nagf_interp_1d_ratnl, nagf_interp_dim1_ratnl.
-/// cbindgen:ptrs-as-arrays=[[x;], [f;], [a;], [u;], [iw;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01raf_(
-    n: *const Integer, // number of points; >= 1
-    x: *const f64,     // (n) the points: distinct, in any order
-    f: *const f64,     // (n) the value at each point
-    m: *mut Integer,   // number of terms of the fraction
-    a: *mut f64,       // (n) its M coefficients, and then zeros
-    u: *mut f64,       // (n) its M - 1 nodes, which are some of the X, and then zeros
-    iw: *mut Integer,  // (n) workspace
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E01RAF", ifail, |call| {
-            let n = call.at_least(1, "N", *n, 1)?;
-            let (x, f) = (input(call, "X", x, n)?, input(call, "F", f, n)?);
-            call.check(2, "X", checks::finite(x).and_then(|()| checks::distinct(x)))?;
-            call.check(3, "F", checks::finite(f))?;
-            call.is_array("A", a, n).and_then(|()| call.is_array("U", u, n))?;
-            let fraction = ContinuedFraction::interpolate(x, f).map_err(|error| match error {
-    Error::Unattainable { index } => fail!(call, 3, "X({0}) = {1:?} and F({0}) = {2:?}, but the continued fraction cannot be extended to this point without losing another.", index + 1, x[index], f[index]),
-    Error::Overflow => fail!(call, 2, "The points X are too close together, or too far apart, for the size of F: a coefficient is out of range."),
-    other => call.explain(2, "X", other),
-})?;
-            let mut padded = call.complete(filled(0.0, n))?;
-            for (name, output, terms) in
-                [("U", u, fraction.nodes()), ("A", a, fraction.coefficients())]
-            {
-                padded[..terms.len()].copy_from_slice(terms);
-                store(call, name, output, &padded)?;
-            }
-            *m = fraction.coefficients().len() as Integer;
-            Ok(())
-        })
+#[routine(nagf_interp_1d_ratnl, nagf_interp_dim1_ratnl)]
+pub fn e01raf(
+    call: &mut Call,
+    /// number of points; >= 1
+    n: Integer,
+    /// the points: distinct, in any order
+    #[size(n)]
+    x: In<f64>,
+    /// the value at each point
+    #[size(n)]
+    f: In<f64>,
+    /// number of terms of the fraction
+    m: Var<Integer>,
+    /// its M coefficients, and then zeros
+    #[size(n)]
+    a: Out<f64>,
+    /// its M - 1 nodes, which are some of the X, and then zeros
+    #[size(n)]
+    u: Out<f64>,
+    /// workspace
+    #[size(n)]
+    _iw: Out<Integer>,
+) -> Checked {
+    let n = call.at_least(1, "N", n, 1)?;
+    let (x, f) = (call.read(x, n)?, call.read(f, n)?);
+    call.check(2, "X", checks::finite(x).and_then(|()| checks::distinct(x)))?;
+    call.check(3, "F", checks::finite(f))?;
+    call.is_array(a, n).and_then(|()| call.is_array(u, n))?;
+    let fraction = match ContinuedFraction::interpolate(x, f) {
+        Err(Error::Unattainable { index }) => Err(fail!(
+            call,
+            3,
+            Solvable,
+            "{} = {} and {} = {}, but the continued fraction cannot be extended to this point \
+             without losing another.",
+            element("X", index),
+            x[index],
+            element("F", index),
+            f[index]
+        )),
+        Err(Error::Overflow) => Err(fail!(
+            call,
+            2,
+            Solvable,
+            "The points {X} are too close together, or too far apart, for the size of {F}: a \
+             coefficient is out of range."
+        )),
+        other => call.check(2, "X", other),
+    }?;
+    let mut padded = call.complete(filled(0.0, n))?;
+    for (output, terms) in [(u, fraction.nodes()), (a, fraction.coefficients())] {
+        padded[..terms.len()].copy_from_slice(terms);
+        call.store(output, &padded)?;
     }
+    call.set(m, fraction.coefficients().len() as Integer);
+    Ok(())
 }

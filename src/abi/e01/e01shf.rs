@@ -1,6 +1,5 @@
 use super::shepard::{Data, Family};
-use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 
 /// The values and gradients, at N points, of E01SGF's interpolant in two dimensions.
 ///
@@ -11,35 +10,48 @@ use crate::abi::call::guarded;
 /// - 1: M < 6, N < 1, LIQ or LRQ is too small, or the length of an array is too large for an integer.
 /// - 2: IQ or RQ is not what E01SGF left for these data. The results may be partly written.
 /// - 3: a warning: some point is beyond the reach of every node. All other results are returned.
-///
-/// Long names: nagf_interp_2d_scat_shep_eval, nagf_interp_dim2_scat_shep_eval.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [iq;], [rq;], [u;], [v;], [q;], [qx;], [qy;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01shf_(
-    m: *const Integer,   // number of nodes, as given to E01SGF
-    x: *const f64,       // (m) x of each node, as given to E01SGF
-    y: *const f64,       // (m) y of each node, as given to E01SGF
-    f: *const f64,       // (m) value at each node, as given to E01SGF
-    iq: *const Integer,  // (liq) the integers from E01SGF
-    liq: *const Integer, // length of iq; >= 2*m + 1
-    rq: *const f64,      // (lrq) the reals from E01SGF
-    lrq: *const Integer, // length of rq; >= 6*m + 5
-    n: *const Integer,   // number of points to evaluate at; >= 1
-    u: *const f64,       // (n) x of each point
-    v: *const f64,       // (n) y of each point
-    q: *mut f64,         // (n) value at each point
-    qx: *mut f64,        // (n) dQ/dx at each point
-    qy: *mut f64,        // (n) dQ/dy at each point
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E01SHF", ifail, |call| {
-            let nodes = [("X", x), ("Y", y)];
-            let data = Data { family: Family::TWO, m: *m, nodes, f, lengths: Some([*liq, *lrq]) };
-            let points = (*n, [("U", u), ("V", v)]);
-            let results = [("Q", q), ("QX", qx), ("QY", qy)];
-            data.evaluate::<[_; 2], _>(call, (iq, rq), points, results)
-        })
-    }
+#[routine(nagf_interp_2d_scat_shep_eval, nagf_interp_dim2_scat_shep_eval)]
+pub fn e01shf(
+    call: &mut Call,
+    /// number of nodes, as given to E01SGF
+    m: Integer,
+    /// x of each node, as given to E01SGF
+    #[size(m)]
+    x: In<f64>,
+    /// y of each node, as given to E01SGF
+    #[size(m)]
+    y: In<f64>,
+    /// value at each node, as given to E01SGF
+    #[size(m)]
+    f: In<f64>,
+    /// the integers from E01SGF
+    #[size(liq)]
+    iq: In<Integer>,
+    /// length of iq; >= 2*m + 1
+    liq: Integer,
+    /// the reals from E01SGF
+    #[size(lrq)]
+    rq: In<f64>,
+    /// length of rq; >= 6*m + 5
+    lrq: Integer,
+    /// number of points to evaluate at; >= 1
+    n: Integer,
+    /// x of each point
+    #[size(n)]
+    u: In<f64>,
+    /// y of each point
+    #[size(n)]
+    v: In<f64>,
+    /// value at each point
+    #[size(n)]
+    q: Out<f64>,
+    /// dQ/dx at each point
+    #[size(n)]
+    qx: Out<f64>,
+    /// dQ/dy at each point
+    #[size(n)]
+    qy: Out<f64>,
+) -> Checked {
+    let data = Data { family: Family::TWO, m, nodes: [x, y], f, lengths: Some([liq, lrq]) };
+    data.evaluate(call, (iq, rq), (n, [u, v]), [q, qx, qy])
 }

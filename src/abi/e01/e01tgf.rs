@@ -1,6 +1,5 @@
 use super::shepard::{Data, Family};
-use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 
 /// Shepard's smooth interpolant of M scattered values in three dimensions, for E01THF.
 ///
@@ -15,30 +14,38 @@ use crate::abi::call::guarded;
 /// - 1: M < 10, NW or NQ is out of range, LIQ or LRQ is too small, or the length of RQ is too large for an integer.
 /// - 2: two nodes coincide, or a node is not finite.
 /// - 3: all nodes lie in one plane, to within a millionth of their extent.
-///
-/// Long names: nagf_interp_3d_scat_shep, nagf_interp_dim3_scat_shep.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [z;], [f;], [iq;], [rq;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01tgf_(
-    m: *const Integer,   // number of nodes; >= 10
-    x: *const f64,       // (m) x of each node
-    y: *const f64,       // (m) y of each node
-    z: *const f64,       // (m) z of each node
-    f: *const f64,       // (m) value at each node
-    nw: *const Integer,  // neighbours within each radius; 0 for the default
-    nq: *const Integer,  // neighbours in each fit; 0 for the default
-    iq: *mut Integer,    // (liq) the integers of the interpolant
-    liq: *const Integer, // length of iq; >= 2*m + 1
-    rq: *mut f64,        // (lrq) the reals of the interpolant
-    lrq: *const Integer, // length of rq; >= 10*m + 7
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E01TGF", ifail, |call| {
-            let nodes = [("X", x), ("Y", y), ("Z", z)];
-            let data = Data { family: Family::THREE, m: *m, nodes, f, lengths: Some([*liq, *lrq]) };
-            data.build::<[_; 3]>(call, [*nw, *nq], iq, rq)
-        })
-    }
+#[routine(nagf_interp_3d_scat_shep, nagf_interp_dim3_scat_shep)]
+pub fn e01tgf(
+    call: &mut Call,
+    /// number of nodes; >= 10
+    m: Integer,
+    /// x of each node
+    #[size(m)]
+    x: In<f64>,
+    /// y of each node
+    #[size(m)]
+    y: In<f64>,
+    /// z of each node
+    #[size(m)]
+    z: In<f64>,
+    /// value at each node
+    #[size(m)]
+    f: In<f64>,
+    /// neighbours within each radius; 0 for the default
+    nw: Integer,
+    /// neighbours in each fit; 0 for the default
+    nq: Integer,
+    /// the integers of the interpolant
+    #[size(liq)]
+    iq: Out<Integer>,
+    /// length of iq; >= 2*m + 1
+    liq: Integer,
+    /// the reals of the interpolant
+    #[size(lrq)]
+    rq: Out<f64>,
+    /// length of rq; >= 10*m + 7
+    lrq: Integer,
+) -> Checked {
+    let data = Data { family: Family::THREE, m, nodes: [x, y, z], f, lengths: Some([liq, lrq]) };
+    data.build(call, [nw, nq], iq, rq)
 }

@@ -1,7 +1,5 @@
 use super::shepard::{Data, Family};
-use crate::abi::Integer;
-use crate::abi::call::guarded;
-use fitting::shepard::nodes::Interleaved;
+use crate::abi::prelude::*;
 
 /// Shepard's smooth interpolant of M scattered values in five dimensions, for E01TNF.
 ///
@@ -16,26 +14,28 @@ use fitting::shepard::nodes::Interleaved;
 /// - 1: M < 23, NW or NQ is out of range, or the length of RQ is too large for an integer.
 /// - 2: two nodes coincide, or a node is not finite.
 /// - 3: all nodes lie in one hyperplane, to within a millionth of their extent.
-///
-/// Long names: nagf_interp_5d_scat_shep, nagf_interp_dim5_scat_shep.
-/// cbindgen:ptrs-as-arrays=[[x;], [f;], [iq;], [rq;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01tmf_(
-    m: *const Integer,  // number of nodes; >= 23
-    x: *const f64,      // (5, *) the coordinates of node r in column r, for r = 1 to m
-    f: *const f64,      // (m) value at each node
-    nw: *const Integer, // neighbours within each radius; 0 for the default
-    nq: *const Integer, // neighbours in each fit; 0 for the default
-    iq: *mut Integer,   // (2*m + 1) the integers of the interpolant
-    rq: *mut f64,       // (21*m + 11) the reals of the interpolant
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E01TMF", ifail, |call| {
-            let nodes = [("X", x)];
-            let data = Data { family: Family::FIVE, m: *m, nodes, f, lengths: None };
-            data.build::<Interleaved>(call, [*nw, *nq], iq, rq)
-        })
-    }
+#[routine(nagf_interp_5d_scat_shep, nagf_interp_dim5_scat_shep)]
+pub fn e01tmf(
+    call: &mut Call,
+    /// number of nodes; >= 23
+    m: Integer,
+    /// the coordinates of node r in column r, for r = 1 to m
+    #[size(5, m)]
+    x: In<f64>,
+    /// value at each node
+    #[size(m)]
+    f: In<f64>,
+    /// neighbours within each radius; 0 for the default
+    nw: Integer,
+    /// neighbours in each fit; 0 for the default
+    nq: Integer,
+    /// the integers of the interpolant
+    #[size(2*m + 1)]
+    iq: Out<Integer>,
+    /// the reals of the interpolant
+    #[size(21*m + 11)]
+    rq: Out<f64>,
+) -> Checked {
+    let data = Data { family: Family::FIVE, m, nodes: [x], f, lengths: None };
+    data.build(call, [nw, nq], iq, rq)
 }

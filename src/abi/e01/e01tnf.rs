@@ -1,7 +1,5 @@
 use super::shepard::{Data, Family};
-use crate::abi::Integer;
-use crate::abi::call::guarded;
-use fitting::shepard::nodes::Interleaved;
+use crate::abi::prelude::*;
 
 /// The values and gradients, at N points, of E01TMF's interpolant in five dimensions.
 ///
@@ -12,30 +10,35 @@ use fitting::shepard::nodes::Interleaved;
 /// - 1: M < 23, N < 1, or the length of an array is too large for an integer.
 /// - 2: IQ or RQ is not what E01TMF left for these data. The results may be partly written.
 /// - 3: a warning: some point is beyond the reach of every node. All other results are returned.
-///
-/// Long names: nagf_interp_5d_scat_shep_eval, nagf_interp_dim5_scat_shep_eval.
-/// cbindgen:ptrs-as-arrays=[[x;], [f;], [iq;], [rq;], [xe;], [q;], [qx;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e01tnf_(
-    m: *const Integer,  // number of nodes, as given to E01TMF
-    x: *const f64,      // (5, *) the m nodes, as given to E01TMF
-    f: *const f64,      // (m) value at each node, as given to E01TMF
-    iq: *const Integer, // (2*m + 1) the integers from E01TMF
-    rq: *const f64,     // (21*m + 11) the reals from E01TMF
-    n: *const Integer,  // number of points to evaluate at; >= 1
-    xe: *const f64,     // (5, *) the coordinates of point i in column i, for i = 1 to n
-    q: *mut f64,        // (n) value at each point
-    qx: *mut f64,       // (5, *) the gradient at point i in column i, for i = 1 to n
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E01TNF", ifail, |call| {
-            let nodes = [("X", x)];
-            let data = Data { family: Family::FIVE, m: *m, nodes, f, lengths: None };
-            let points = (*n, [("XE", xe)]);
-            let results = [("Q", q), ("QX", qx)];
-            data.evaluate::<Interleaved, _>(call, (iq, rq), points, results)
-        })
-    }
+#[routine(nagf_interp_5d_scat_shep_eval, nagf_interp_dim5_scat_shep_eval)]
+pub fn e01tnf(
+    call: &mut Call,
+    /// number of nodes, as given to E01TMF
+    m: Integer,
+    /// the m nodes, as given to E01TMF
+    #[size(5, m)]
+    x: In<f64>,
+    /// value at each node, as given to E01TMF
+    #[size(m)]
+    f: In<f64>,
+    /// the integers from E01TMF
+    #[size(2*m + 1)]
+    iq: In<Integer>,
+    /// the reals from E01TMF
+    #[size(21*m + 11)]
+    rq: In<f64>,
+    /// number of points to evaluate at; >= 1
+    n: Integer,
+    /// the coordinates of point i in column i, for i = 1 to n
+    #[size(5, n)]
+    xe: In<f64>,
+    /// value at each point
+    #[size(n)]
+    q: Out<f64>,
+    /// the gradient at point i in column i, for i = 1 to n
+    #[size(5, n)]
+    qx: Out<f64>,
+) -> Checked {
+    let data = Data { family: Family::FIVE, m, nodes: [x], f, lengths: None };
+    data.evaluate(call, (iq, rq), (n, [xe]), [q, qx])
 }

@@ -1,10 +1,6 @@
 //! Chapter E01: interpolation.
 
-mod pieces;
-mod point_text;
-mod shepard;
-mod triangles;
-
+// `make header` writes this list.
 pub mod e01aaf;
 pub mod e01abf;
 pub mod e01aef;
@@ -30,3 +26,7 @@ pub mod e01tmf;
 pub mod e01tnf;
 pub mod e01zmf;
 pub mod e01znf;
+pub mod pieces;
+pub mod shepard;
+pub mod shepard_family;
+pub mod triangles;

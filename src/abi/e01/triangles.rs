@@ -1,21 +1,16 @@
 //! What the routines on a triangulation share.
 
-use crate::abi::Integer;
-use crate::abi::arguments::input;
-use crate::abi::call::{Call, Checked, Reported, fail};
 use crate::abi::hints::slot;
-use fitting::checks;
-use fitting::error::{Error, Result};
+use crate::abi::prelude::*;
+use fitting::error::Result;
 use fitting::triangles::delaunay;
 use fitting::triangles::mesh::{ENTRIES_PER_NODE, Mesh};
 use fitting::triangles::start::Hint;
-use numeric::memory::collected;
-use std::fmt::Arguments;
 use std::sync::atomic::Ordering::Relaxed;
 
 /// The number of nodes, which is the argument `name`. A bad one is code 1.
 #[inline(always)]
-pub fn node_count(call: Call, name: &str, count: Integer) -> Checked<usize> {
+pub fn node_count(call: &Call, name: &'static str, count: Integer) -> Checked<usize> {
     let count = call.at_least(1, name, count, 3)?;
     call.product(1, "The length of TRIANG", [ENTRIES_PER_NODE, count])?;
     Ok(count)
@@ -23,7 +18,7 @@ pub fn node_count(call: Call, name: &str, count: Integer) -> Checked<usize> {
 
 /// The contents of TRIANG. Nodes that are not finite or are on one line are code 2, and a repeated
 /// node is code 3.
-pub fn triangulate(call: Call, x: &[f64], y: &[f64]) -> Checked<Vec<Integer>> {
+pub fn triangulate(call: &Call, x: &[f64], y: &[f64]) -> Checked<Vec<i32>> {
     call.check(2, "X", checks::finite(x))?;
     call.check(2, "Y", checks::finite(y))?;
     match delaunay::triangulate(x, y) {
@@ -32,11 +27,13 @@ pub fn triangulate(call: Call, x: &[f64], y: &[f64]) -> Checked<Vec<Integer>> {
             Err(fail!(
                 call,
                 2,
-                "All nodes lie on the line through (X(1), Y(1)) = ({:?}, {:?}) and (X({2}), Y({2})) = ({3:?}, {4:?}), \
-                 but at least one must lie off it.",
+                Spread,
+                "All nodes lie on the line through {} = ({}, {}) and {} = ({}, {}), but at least \
+                 one must lie off it.",
+                node(0),
                 x[0],
                 y[0],
-                other + 1,
+                node(other),
                 x[other],
                 y[other]
             ))
@@ -44,39 +41,44 @@ pub fn triangulate(call: Call, x: &[f64], y: &[f64]) -> Checked<Vec<Integer>> {
         Err(Error::RepeatedNode { first, second }) => Err(fail!(
             call,
             3,
-            "(X({0}), Y({0})) = (X({1}), Y({1})) = ({2:?}, {3:?}), but the nodes must be distinct.",
-            first + 1,
-            second + 1,
+            Distinct,
+            "{} = {} = ({}, {}), but the nodes must be distinct.",
+            node(first),
+            node(second),
             x[first],
             y[first]
         )),
-        other => call.complete(collected(call.complete(other)?.into_iter().map(Integer::from))),
+        other => call.complete(other),
     }
 }
 
-/// # Safety
-/// As [`input`], for X and Y of `count` elements and their TRIANG.
+fn node(index: usize) -> Value {
+    Value::Elements(["X", "Y", ""], index)
+}
+
+#[allow(clippy::useless_conversion, reason = "Integer is i64 in one build of two")]
+pub fn store(call: &mut Call, triang: Out<Integer>, table: &[i32]) -> Checked {
+    call.is_array(triang, table.len())?;
+    table.iter().enumerate().for_each(|(at, &entry)| call.store_at(triang, at, entry.into()));
+    Ok(())
+}
+
+/// X and Y of `count` elements, and their TRIANG.
 #[inline(always)]
-pub unsafe fn read<'a>(
-    call: Call,
+pub fn read<'c>(
+    call: &'c Call,
     count: usize,
-    [x, y]: [*const f64; 2],
-    triang: *const Integer,
-) -> Checked<Mesh<'a, Integer>> {
-    // SAFETY: the caller's promise.
-    unsafe {
-        Ok(Mesh {
-            x: input(call, "X", x, count)?,
-            y: input(call, "Y", y, count)?,
-            table: input(call, "TRIANG", triang, ENTRIES_PER_NODE * count)?,
-        })
-    }
+    [x, y]: [In<'c, f64>; 2],
+    triang: In<'c, Integer>,
+) -> Checked<Mesh<'c, Integer>> {
+    let (x, y) = (call.read(x, count)?, call.read(y, count)?);
+    Ok(Mesh { x, y, table: call.read(triang, ENTRIES_PER_NODE * count)? })
 }
 
 /// Runs a `search` from where this caller's last one ended. A bad TRIANG is `code`.
 #[inline(always)]
 pub fn search<T>(
-    call: Call,
+    call: &Call,
     code: Integer,
     mesh: Mesh<Integer>,
     search: impl FnOnce(&mut Hint) -> Result<T>,
@@ -86,38 +88,44 @@ pub fn search<T>(
     let result = search(&mut hint);
     slots.iter().zip(hint).for_each(|(slot, node)| slot.store(node as u32, Relaxed));
     match result {
-        Err(Error::InvalidTable { index }) => Err(invalid(call, code, mesh, index)),
+        Err(Error::InvalidTable { index }) => Err(invalid(call.faults, code, mesh, index)),
         other => call.complete(other),
     }
 }
 
 #[cold]
-fn invalid(call: Call, code: Integer, mesh: Mesh<Integer>, node: usize) -> Reported {
-    let at = mesh.table.len() - mesh.len() + node;
+fn invalid(call: Faults, code: Integer, mesh: Mesh<Integer>, index: usize) -> Failed {
+    let at = mesh.table.len() - mesh.len() + index;
     fail!(
         call,
         code,
-        "TRIANG({}) = {} does not end a valid list of the neighbours of (X({2}), Y({2})). X, Y and TRIANG must be \
+        Unchanged,
+        "{} = {} does not end a valid list of the neighbours of {}. {X}, {Y} and {TRIANG} must be \
          as they were when the nodes were triangulated.",
-        at + 1,
+        element("TRIANG", at),
         mesh.table[at],
-        node + 1
+        node(index)
     )
 }
 
-/// The warning for the point `name`, which gets what `outcome` says.
+/// The warning for the point `what`, which gets what `outcome` says.
 #[cold]
 pub fn outside(
-    call: Call,
+    call: Faults,
     code: Integer,
-    name: Arguments,
+    what: Value,
     [x, y]: [f64; 2],
-    outcome: &str,
-) -> Reported {
+    outcome: &'static str,
+) -> Failed {
     let outcome = if x.is_finite() && y.is_finite() { outcome } else { "NaN" };
     fail!(
         call,
         code,
-        "{name} = ({x:?}, {y:?}) is outside the convex hull of the nodes. Its result is {outcome}."
+        Within,
+        "{} = ({}, {}) is outside the convex hull of the nodes. Its result is {}.",
+        what,
+        x,
+        y,
+        outcome
     )
 }

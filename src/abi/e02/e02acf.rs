@@ -1,6 +1,5 @@
 use super::minimax;
-use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 
 /// The polynomial whose largest deviation from given data is least. This is the older form of E02ALF.
 ///
@@ -10,23 +9,25 @@ use crate::abi::call::guarded;
 /// - 1: N < 1.
 /// - 2: M1 < 1, M1 >= 100 or M1 >= N.
 /// - 3: X is not finite and strictly increasing.
-///
-/// Long names: nagf_fit_1dmmax, nagf_fit_withdraw_1dmmax.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [a;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02acf_(
-    x: *const f64,      // (n) the points, in strictly increasing order
-    y: *const f64,      // (n) the value at each point
-    n: *const Integer,  // number of points
-    a: *mut f64,        // (m1) the coefficients of the powers of x, constant term first
-    m1: *const Integer, // the degree, plus 1; >= 1, and below both N and 100
-    r#ref: *mut f64,    // the largest deviation; negative if it could not be made least
-) {
-    let mut noisy = -1;
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02ACF", &mut noisy, |call| {
-            minimax::fit(call, *n, [x, y], ("M1", *m1, 1), [a, r#ref])
-        })
-    }
+#[routine(nagf_fit_1dmmax, nagf_fit_withdraw_1dmmax)]
+#[without_ifail(-1)]
+pub fn e02acf(
+    call: &mut Call,
+    /// the points, in strictly increasing order
+    #[size(n)]
+    x: In<f64>,
+    /// the value at each point
+    #[size(n)]
+    y: In<f64>,
+    /// number of points
+    n: Integer,
+    /// the coefficients of the powers of x, constant term first
+    #[size(m1)]
+    a: Out<f64>,
+    /// the degree, plus 1; >= 1, and below both N and 100
+    m1: Integer,
+    /// the largest deviation; negative if it could not be made least
+    r#ref: Var<f64>,
+) -> Checked {
+    minimax::fit(call, n, [x, y], ("M1", m1, 1), a, r#ref)
 }

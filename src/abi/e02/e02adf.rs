@@ -1,12 +1,7 @@
 use super::fits;
-use crate::abi::Integer;
-use crate::abi::arguments::{Outputs, spans};
-use crate::abi::call::{Call, Checked, fail, guarded};
-use fitting::checks;
-use fitting::error::Error;
-use fitting::fit;
+use crate::abi::prelude::*;
 use fitting::interval::Interval;
-use fitting::samples::Samples;
+use fitting::{Samples, fit};
 
 /// Least-squares polynomials of every degree up to a given one, as Chebyshev series.
 ///
@@ -26,64 +21,83 @@ use fitting::samples::Samples;
 /// - 3: all X are equal.
 /// - 4: M < 1, KPLUS1 < 1, or there are fewer than KPLUS1 distinct X.
 /// - 5: LDA < KPLUS1.
-///
-/// Long names: nagf_fit_1dcheb_arb, nagf_fit_dim1_cheb_arb.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [w;], [work1;], [work2;], [a;], [s;]]
-#[allow(unused_variables, reason = "the workspace is not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02adf_(
-    m: *const Integer,      // number of points; >= 2
-    kplus1: *const Integer, // the greatest degree, plus 1; at most the number of distinct X
-    lda: *const Integer,    // first dimension of A; >= KPLUS1
-    x: *const f64,          // (m) the points, in non-decreasing order
-    y: *const f64,          // (m) the value at each point
-    w: *const f64,          // (m) the weight of each point; > 0
-    work1: *mut f64,        // (3*m) workspace
-    work2: *mut f64,        // (2*kplus1) workspace
-    a: *mut f64, // inout (lda, *) KPLUS1 columns; row i + 1 gets the coefficients of degree i
-    s: *mut f64, // (kplus1) the root mean square residual of each degree
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        guarded(&"E02ADF", ifail, |call| {
-            let m = call.at_least(4, "M", *m, 1)?;
-            let terms = call.at_least(4, "KPLUS1", *kplus1, 1)?;
-            // With more terms than points, a lower code is due whatever LDA is.
-            if terms <= m {
-                call.covers(5, "LDA", *lda, "KPLUS1", terms as i128)?;
-            }
-            let samples = fits::samples(call, m, x, y, w)?;
-            let interval = check_data(call, &samples, terms)?;
-
-            let inputs = spans([samples.points, samples.values, samples.weights]);
-            let mut workspace = Outputs::new(call, [("WORK1", work1, 3 * m)], &inputs)?;
-            let [work] = workspace.slices();
-            match fit::unconstrained(&samples, interval, terms - 1, work) {
-                Err(Error::IllConditioned) => Err(fail!(
-                    call,
-                    4,
-                    "KPLUS1 = {terms}, but the X are too close together, beside their range, to \
-                     determine that many coefficients."
-                )),
-                fits => fits::store(call, &call.complete(fits)?, a, *lda as usize, s),
-            }
-        })
+#[routine(nagf_fit_1dcheb_arb, nagf_fit_dim1_cheb_arb)]
+pub fn e02adf(
+    call: &mut Call,
+    /// number of points; >= 2
+    m: Integer,
+    /// the greatest degree, plus 1; at most the number of distinct X
+    kplus1: Integer,
+    /// first dimension of A; >= KPLUS1
+    lda: Integer,
+    /// the points, in non-decreasing order
+    #[size(m)]
+    x: In<f64>,
+    /// the value at each point
+    #[size(m)]
+    y: In<f64>,
+    /// the weight of each point; > 0
+    #[size(m)]
+    w: In<f64>,
+    /// workspace
+    #[size(3*m)]
+    work1: Out<f64>,
+    /// workspace
+    #[size(2*kplus1)]
+    _work2: Out<f64>,
+    /// KPLUS1 columns; row i + 1 gets the coefficients of degree i
+    #[size(lda, kplus1)]
+    a: InOut<f64>,
+    /// the root mean square residual of each degree
+    #[size(kplus1)]
+    s: Out<f64>,
+) -> Checked {
+    let m = call.at_least(4, "M", m, 1)?;
+    let terms = call.at_least(4, "KPLUS1", kplus1, 1)?;
+    // With more terms than points, a lower code is due whatever LDA is.
+    if terms <= m {
+        call.covers(5, "LDA", lda, "KPLUS1", terms as i128)?;
     }
+    let samples = fits::samples(call, m, [x, y, w])?;
+    let interval = check_data(call, &samples, terms)?;
+
+    let mut workspace = call.outputs([(work1, 3 * m)])?;
+    let found = match fit::unconstrained(&samples, interval, terms - 1, workspace.slices()[0]) {
+        Err(Error::IllConditioned) => Err(fail!(
+            call,
+            4,
+            Solvable,
+            "{KPLUS1} = {}, but the {X} are too close together, beside their range, to determine \
+             that many coefficients.",
+            terms
+        )),
+        other => call.complete(other),
+    }?;
+    workspace.close(call);
+    fits::store(call, &found, a, lda as usize, s)
 }
 
-fn check_data(call: Call, samples: &Samples, terms: usize) -> Checked<Interval> {
+fn check_data(call: &Call, samples: &Samples, terms: usize) -> Checked<Interval> {
     call.check(1, "W", checks::positive_weights(samples.weights))?;
     call.check(2, "X", checks::non_decreasing(samples.points))?;
     let interval = Interval::spanned_by(samples.points).map_err(|_| {
-        fail!(call, 3, "Every X(r) = {:?}, but at least two must differ.", samples.points[0])
+        fail!(
+            call,
+            3,
+            Spread,
+            "Every {X(r)} = {}, but at least two must differ.",
+            samples.points[0]
+        )
     })?;
     let distinct = checks::count_distinct(samples.points);
     if terms > distinct {
         return Err(fail!(
             call,
             4,
-            "KPLUS1 = {terms}, but it must be at most the number of distinct X, {distinct}."
+            Related,
+            "{KPLUS1} = {}, but it must be at most the number of distinct {X}, {}.",
+            terms,
+            distinct
         ));
     }
     Ok(interval)

@@ -1,6 +1,4 @@
-use crate::abi::Integer;
-use crate::abi::arguments::{Outputs, input, spans};
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 use fitting::chebyshev::transform::from_extrema_values;
 
 /// The Chebyshev series through values at the Chebyshev points.
@@ -12,25 +10,21 @@ use fitting::chebyshev::transform::from_extrema_values;
 ///
 /// IFAIL on exit:
 /// - 1: NPLUS1 < 2.
-///
-/// Long names: nagf_fit_1dcheb_glp, nagf_fit_dim1_cheb_glp.
-/// cbindgen:ptrs-as-arrays=[[f;], [a;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02aff_(
-    nplus1: *const Integer, // number of points; >= 2
-    f: *const f64,          // (nplus1) the value at each point
-    a: *mut f64,            // (nplus1) the coefficients; it may be the same array as F
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        guarded(&"E02AFF", ifail, |call| {
-            let values = input(call, "F", f, call.at_least(1, "NPLUS1", *nplus1, 2)?)?;
-            let mut outputs = Outputs::new(call, [("A", a, values.len())], &spans([values]))?;
-            let [coefficients] = outputs.slices();
-            call.complete(from_extrema_values(values, coefficients))?;
-            outputs.commit();
-            Ok(())
-        })
-    }
+#[routine(nagf_fit_1dcheb_glp, nagf_fit_dim1_cheb_glp)]
+pub fn e02aff(
+    call: &mut Call,
+    /// number of points; >= 2
+    nplus1: Integer,
+    /// the value at each point
+    #[size(nplus1)]
+    f: In<f64>,
+    /// the coefficients; it may be the same array as F
+    #[size(nplus1)]
+    a: Out<f64>,
+) -> Checked {
+    let values = call.read(f, call.at_least(1, "NPLUS1", nplus1, 2)?)?;
+    let mut outputs = call.outputs([(a, values.len())])?;
+    call.complete(from_extrema_values(values, outputs.slices()[0]))?;
+    outputs.commit(call);
+    Ok(())
 }

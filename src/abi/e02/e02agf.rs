@@ -1,12 +1,8 @@
 use super::fits;
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store, with_orders};
-use crate::abi::call::{Call, Checked, fail, guarded};
-use fitting::checks;
-use fitting::error::Error;
-use fitting::fit::{PolynomialFit, constrained};
-use fitting::hermite::Conditions;
-use fitting::samples::Samples;
+use crate::abi::arguments::with_orders;
+use crate::abi::prelude::*;
+use fitting::fit::constrained;
+use fitting::{Conditions, PolynomialFit, Samples};
 
 /// Least-squares polynomials that also have given values and derivatives at some points.
 ///
@@ -32,94 +28,105 @@ use fitting::samples::Samples;
 /// - 5: X decreases.
 /// - 6: KPLUS1 - n exceeds the number of distinct X that have weight and are not among the XF.
 /// - 7: the conditions or the fit are too ill-conditioned, or YF is not finite.
-///
-/// Long names: nagf_fit_1dcheb_con, nagf_fit_dim1_cheb_con.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [w;], [xf;], [yf;], [ip;], [a;], [s;], [wrk;], [iwrk;]]
-#[allow(unused_variables, reason = "the workspace is not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02agf_(
-    m: *const Integer,      // number of data points; >= 1
-    kplus1: *const Integer, // the greatest degree, plus 1; > n
-    lda: *const Integer,    // first dimension of A; >= KPLUS1
-    xmin: *const f64,       // lower end of an interval that holds all X and XF
-    xmax: *const f64,       // upper end of that interval
-    x: *const f64,          // (m) the data points, in non-decreasing order
-    y: *const f64,          // (m) the value at each data point
-    w: *const f64,          // (m) the weight of each data point
-    mf: *const Integer,     // number of points with conditions; >= 1
-    xf: *const f64,         // (mf) the points with conditions: distinct, in any order
-    yf: *const f64,         // (lyf) the n values and derivatives, point by point
-    lyf: *const Integer,    // length of YF; >= n
-    ip: *const Integer, // (mf) highest derivative at each XF: 0 for a value alone, 1 with a slope
-    a: *mut f64, // inout (lda, *) KPLUS1 columns; row i + 1 gets the coefficients of degree i
-    s: *mut f64, // (kplus1) the root mean square residual of each degree, from S(NP1) on
-    np1: *mut Integer, // n + 1, which is the first row of A that is set
-    wrk: *mut f64, // (lwrk) workspace, and the weighted residuals
-    lwrk: *const Integer, // length of WRK; >= max(4*M + 3*KPLUS1, 8*n + 5*max(IP) + MF + 10) + 2*n + 2
-    iwrk: *mut Integer,   // (liwrk) workspace
-    liwrk: *const Integer, // length of IWRK; >= 2*MF + 2
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02AGF", ifail, |call| {
-            let (m, mf) = (call.at_least(1, "M", *m, 1)?, call.at_least(1, "MF", *mf, 1)?);
-            call.covers(1, "LDA", *lda, "KPLUS1", (*kplus1).into())?;
-            call.covers(1, "LIWRK", *liwrk, "2*MF + 2", 2 * mf as i128 + 2)?;
-            let ip = input(call, "IP", ip, mf)?;
-            let n = count_conditions(call, m, ip, *kplus1, *lyf, *lwrk)?;
-            let (terms, lda) = (*kplus1 as usize, *lda as usize);
-            call.is_array("WRK", wrk, 1)?;
+#[routine(nagf_fit_1dcheb_con, nagf_fit_dim1_cheb_con)]
+pub fn e02agf(
+    call: &mut Call,
+    /// number of data points; >= 1
+    m: Integer,
+    /// the greatest degree, plus 1; > n
+    kplus1: Integer,
+    /// first dimension of A; >= KPLUS1
+    lda: Integer,
+    /// lower end of an interval that holds all X and XF
+    xmin: f64,
+    /// upper end of that interval
+    xmax: f64,
+    /// the data points, in non-decreasing order
+    #[size(m)]
+    x: In<f64>,
+    /// the value at each data point
+    #[size(m)]
+    y: In<f64>,
+    /// the weight of each data point
+    #[size(m)]
+    w: In<f64>,
+    /// number of points with conditions; >= 1
+    mf: Integer,
+    /// the points with conditions: distinct, in any order
+    #[size(mf)]
+    xf: In<f64>,
+    /// the n values and derivatives, point by point
+    #[size(lyf)]
+    yf: In<f64>,
+    /// length of YF; >= n
+    lyf: Integer,
+    /// highest derivative at each XF: 0 for a value alone, 1 with a slope
+    #[size(mf)]
+    ip: In<Integer>,
+    /// KPLUS1 columns; row i + 1 gets the coefficients of degree i
+    #[size(lda, kplus1)]
+    a: InOut<f64>,
+    /// the root mean square residual of each degree, from S(NP1) on
+    #[size(kplus1)]
+    s: Out<f64>,
+    /// n + 1, which is the first row of A that is set
+    np1: Var<Integer>,
+    /// workspace, and the weighted residuals
+    #[size(lwrk)]
+    wrk: Out<f64>,
+    /// length of WRK; >= max(4*M + 3*KPLUS1, 8*n + 5*max(IP) + MF + 10) + 2*n + 2
+    lwrk: Integer,
+    /// workspace
+    #[size(liwrk)]
+    _iwrk: Out<Integer>,
+    /// length of IWRK; >= 2*MF + 2
+    liwrk: Integer,
+) -> Checked {
+    let (m, mf) = (call.at_least(1, "M", m, 1)?, call.at_least(1, "MF", mf, 1)?);
+    call.covers(1, "LDA", lda, "KPLUS1", kplus1.into())?;
+    call.covers(1, "LIWRK", liwrk, "2*MF + 2", 2 * mf as i128 + 2)?;
+    let ip = call.read(ip, mf)?;
+    let (n, terms) = (count_conditions(call, m, ip, kplus1, lyf, lwrk)?, kplus1 as usize);
+    call.is_array(wrk, 1)?;
 
-            let interval = call.interval(3, *xmin, *xmax)?;
-            let (points, values) = (input(call, "XF", xf, mf)?, input(call, "YF", yf, n)?);
-            call.distinct_points(3, "XF", points, interval)?;
-            let samples = fits::samples(call, m, x, y, w)?;
-            call.check(4, "X", interval.check_contains(samples.points))?;
-            call.check(5, "X", checks::non_decreasing(samples.points))?;
+    let interval = call.interval(3, xmin, xmax)?;
+    let (points, values) = (call.read(xf, mf)?, call.read(yf, n)?);
+    call.distinct_points(3, "XF", points, interval)?;
+    let samples = fits::samples(call, m, [x, y, w])?;
+    call.check(4, "X", interval.check_contains(samples.points))?;
+    call.check(5, "X", checks::non_decreasing(samples.points))?;
 
-            with_orders(call, ip, |orders| {
-                let fits =
-                    fit(call, &samples, &Conditions { interval, points, orders, values }, terms)?;
-                let residuals = call.complete(constrained::weighted_residuals(
-                    &samples,
-                    &fits[terms - n - 1].series,
-                ))?;
-                fits::store(call, &fits, a, lda, s)?;
-                *np1 = n as Integer + 1;
-                store(call, "WRK", wrk.add(2 * (n + 1) + 3 * (m + terms)), &residuals)
-            })
-        })
-    }
+    let found = with_orders(call, ip, |orders| {
+        fit(call, &samples, &Conditions { interval, points, orders, values }, terms)
+    })?;
+    let last = &found[terms - n - 1].series;
+    let residuals = call.complete(constrained::weighted_residuals(&samples, last))?;
+    fits::store(call, &found, a, lda as usize, s)?;
+    call.set(np1, n as Integer + 1);
+    call.store(wrk.skip(2 * (n + 1) + 3 * (m + terms)), &residuals)
 }
 
 /// Checks IP and the sizes that depend on it, and returns n.
 fn count_conditions(
-    call: Call,
+    call: &Call,
     m: usize,
     ip: &[Integer],
     kplus1: Integer,
     lyf: Integer,
     lwrk: Integer,
 ) -> Checked<usize> {
+    const FORMULA: &str = "max(4*M + 3*KPLUS1, 8*n + 5*max(IP) + MF + 10) + 2*n + 2";
     let (mf, (sum, highest)) = (ip.len() as i128, call.orders(2, ip)?);
     let n = mf + sum;
     call.covers(1, "KPLUS1", kplus1, "MF + sum(IP) + 1", n + 1)?;
     call.covers(1, "LYF", lyf, "MF + sum(IP)", n)?;
-    let least =
-        (4 * m as i128 + 3 * i128::from(kplus1)).max(8 * n + 5 * highest + mf + 10) + 2 * n + 2;
-    call.covers(
-        1,
-        "LWRK",
-        lwrk,
-        "max(4*M + 3*KPLUS1, 8*n + 5*max(IP) + MF + 10) + 2*n + 2",
-        least,
-    )?;
+    let larger = (4 * m as i128 + 3 * i128::from(kplus1)).max(8 * n + 5 * highest + mf + 10);
+    call.covers(1, "LWRK", lwrk, FORMULA, larger + 2 * n + 2)?;
     Ok(n as usize)
 }
 
 fn fit(
-    call: Call,
+    call: &Call,
     samples: &Samples,
     conditions: &Conditions,
     terms: usize,
@@ -129,9 +136,13 @@ fn fit(
         return Err(fail!(
             call,
             6,
-            "KPLUS1 = {terms}, but it must be at most {}: there are {n} conditions, and {free} \
-             distinct X that have weight and are not among the XF.",
-            n + free
+            Related,
+            "{KPLUS1} = {}, but it must be at most {}: there are {} conditions, and {} distinct \
+             {X} that have weight and are not among the {XF}.",
+            terms,
+            n + free,
+            n,
+            free
         ));
     }
     call.check(7, "YF", checks::finite(conditions.values))?;
@@ -139,8 +150,10 @@ fn fit(
         Err(Error::IllConditioned) => Err(fail!(
             call,
             7,
-            "The {n} conditions in XF, IP and YF are too ill-conditioned to be met. Use fewer, \
-             lower or more widely spaced ones."
+            Solvable,
+            "The {} conditions in {XF}, {IP} and {YF} are too ill-conditioned to be met. Use \
+             fewer, lower or more widely spaced ones.",
+            n
         )),
         fits => call.complete(fits),
     }

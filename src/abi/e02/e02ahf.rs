@@ -1,6 +1,4 @@
-use crate::abi::Integer;
-use crate::abi::arguments::Strided;
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 use fitting::chebyshev::calculus::Operation;
 use numeric::memory::with_arena;
 
@@ -16,37 +14,42 @@ use numeric::memory::with_arena;
 /// IFAIL on exit:
 /// - 1: NP1 < 1, a stride is below 1, LA or LADIF is too small, or XMIN and XMAX are not finite
 ///   and increasing.
-///
-/// Long names: nagf_fit_1dcheb_deriv, nagf_fit_dim1_cheb_deriv.
-/// cbindgen:ptrs-as-arrays=[[a;], [adif;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02ahf_(
-    np1: *const Integer,    // number of coefficients, n + 1; >= 1
-    xmin: *const f64,       // lower end of the interval of the series
-    xmax: *const f64,       // upper end of that interval
-    a: *const f64,          // (la) the coefficients, IA1 apart
-    ia1: *const Integer,    // the step from one coefficient to the next; >= 1
-    la: *const Integer,     // length of A; >= 1 + (NP1 - 1)*IA1
-    patm1: *mut f64, // the value of the given series at XMIN, which E02AJF needs to undo this step
-    adif: *mut f64, // inout (ladif) the coefficients of the derivative; it may be the same array as A
-    iadif1: *const Integer, // the step from one coefficient of ADIF to the next; >= 1
-    ladif: *const Integer, // length of ADIF; >= 1 + (NP1 - 1)*IADIF1
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        guarded(&"E02AHF", ifail, |call| {
-            let (a, len) = Strided::series(call, *np1, a, *ia1, *la)?;
-            let adif =
-                Strided::new(call, &["ADIF", "IADIF1", "LADIF"], adif, *iadif1, *ladif, len)?;
-            let interval = call.interval(1, *xmin, *xmax)?;
-            call.complete(with_arena(len, |mut arena| {
-                let series = arena.take(len);
-                a.read(series);
-                *patm1 = call.complete(Operation::Derivative.apply(interval, series))?;
-                adif.write(series);
-                Ok(())
-            }))?
-        })
-    }
+#[routine(nagf_fit_1dcheb_deriv, nagf_fit_dim1_cheb_deriv)]
+pub fn e02ahf(
+    call: &mut Call,
+    /// number of coefficients, n + 1; >= 1
+    np1: Integer,
+    /// lower end of the interval of the series
+    xmin: f64,
+    /// upper end of that interval
+    xmax: f64,
+    /// the coefficients, IA1 apart
+    #[size(la)]
+    a: In<f64>,
+    /// the step from one coefficient to the next; >= 1
+    ia1: Integer,
+    /// length of A; >= 1 + (NP1 - 1)*IA1
+    la: Integer,
+    /// the value of the given series at XMIN, which E02AJF needs to undo this step
+    patm1: Var<f64>,
+    /// the coefficients of the derivative; it may be the same array as A
+    #[size(ladif)]
+    adif: InOut<f64>,
+    /// the step from one coefficient of ADIF to the next; >= 1
+    iadif1: Integer,
+    /// length of ADIF; >= 1 + (NP1 - 1)*IADIF1
+    ladif: Integer,
+) -> Checked {
+    let a = Strided::series(call, np1, a, [ia1, la])?;
+    let adif = Strided::new(call, adif, &["IADIF1", "LADIF"], [iadif1, ladif], a.len())?;
+    let interval = call.interval(1, xmin, xmax)?;
+    let outcome = with_arena(a.len(), |mut arena| {
+        let series = arena.take(a.len());
+        a.read(call, series);
+        let at_start = call.complete(Operation::Derivative.apply(interval, series))?;
+        call.set(patm1, at_start);
+        adif.write(call, series);
+        Ok(())
+    });
+    call.complete(outcome)?
 }

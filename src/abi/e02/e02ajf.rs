@@ -1,6 +1,4 @@
-use crate::abi::Integer;
-use crate::abi::arguments::Strided;
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 use fitting::chebyshev::calculus::Operation;
 use numeric::memory::with_arena;
 
@@ -15,37 +13,41 @@ use numeric::memory::with_arena;
 /// IFAIL on exit:
 /// - 1: NP1 < 1, a stride is below 1, LA or LAINT is too small, or XMIN and XMAX are not finite
 ///   and increasing.
-///
-/// Long names: nagf_fit_1dcheb_integ, nagf_fit_dim1_cheb_integ.
-/// cbindgen:ptrs-as-arrays=[[a;], [aintc;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02ajf_(
-    np1: *const Integer,    // number of coefficients, n + 1; >= 1
-    xmin: *const f64,       // lower end of the interval of the series
-    xmax: *const f64,       // upper end of that interval
-    a: *const f64,          // (la) the coefficients, IA1 apart
-    ia1: *const Integer,    // the step from one coefficient to the next; >= 1
-    la: *const Integer,     // length of A; >= 1 + (NP1 - 1)*IA1
-    qatm1: *const f64,      // the value that the integral is to have at XMIN; usually 0
-    aintc: *mut f64, // inout (laint) the coefficients of the integral; it may be the same array as A
-    iaint1: *const Integer, // the step from one coefficient of AINTC to the next; >= 1
-    laint: *const Integer, // length of AINTC; >= 1 + NP1*IAINT1
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        guarded(&"E02AJF", ifail, |call| {
-            let (a, len) = Strided::series(call, *np1, a, *ia1, *la)?;
-            let aintc =
-                Strided::new(call, &["AINTC", "IAINT1", "LAINT"], aintc, *iaint1, *laint, len + 1)?;
-            let interval = call.interval(1, *xmin, *xmax)?;
-            call.complete(with_arena(len + 1, |mut arena| {
-                let series = arena.take(len + 1);
-                a.read(series);
-                call.complete(Operation::Integral { start: *qatm1 }.apply(interval, series))?;
-                aintc.write(series);
-                Ok(())
-            }))?
-        })
-    }
+#[routine(nagf_fit_1dcheb_integ, nagf_fit_dim1_cheb_integ)]
+pub fn e02ajf(
+    call: &mut Call,
+    /// number of coefficients, n + 1; >= 1
+    np1: Integer,
+    /// lower end of the interval of the series
+    xmin: f64,
+    /// upper end of that interval
+    xmax: f64,
+    /// the coefficients, IA1 apart
+    #[size(la)]
+    a: In<f64>,
+    /// the step from one coefficient to the next; >= 1
+    ia1: Integer,
+    /// length of A; >= 1 + (NP1 - 1)*IA1
+    la: Integer,
+    /// the value that the integral is to have at XMIN; usually 0
+    qatm1: f64,
+    /// the coefficients of the integral; it may be the same array as A
+    #[size(laint)]
+    aintc: InOut<f64>,
+    /// the step from one coefficient of AINTC to the next; >= 1
+    iaint1: Integer,
+    /// length of AINTC; >= 1 + NP1*IAINT1
+    laint: Integer,
+) -> Checked {
+    let a = Strided::series(call, np1, a, [ia1, la])?;
+    let aintc = Strided::new(call, aintc, &["IAINT1", "LAINT"], [iaint1, laint], a.len() + 1)?;
+    let interval = call.interval(1, xmin, xmax)?;
+    let outcome = with_arena(aintc.len(), |mut arena| {
+        let series = arena.take(aintc.len());
+        a.read(call, series);
+        call.complete(Operation::Integral { start: qatm1 }.apply(interval, series))?;
+        aintc.write(call, series);
+        Ok(())
+    });
+    call.complete(outcome)?
 }

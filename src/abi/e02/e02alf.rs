@@ -1,6 +1,5 @@
 use super::minimax;
-use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 
 /// The polynomial of a given degree whose largest deviation from given data is least.
 ///
@@ -11,21 +10,28 @@ use crate::abi::call::guarded;
 /// - 1: N < 1.
 /// - 2: M < 0, M >= 100 or M >= N - 1.
 /// - 3: X is not finite and strictly increasing.
-///
-/// Long names: nagf_1d_minimax_polynomial, nagf_fit_1d_minimax_polynomial, nagf_fit_dim1_minimax_polynomial.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [a;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02alf_(
-    n: *const Integer, // number of points
-    x: *const f64,     // (n) the points, in strictly increasing order
-    y: *const f64,     // (n) the value at each point
-    m: *const Integer, // the degree; >= 0, and below both N - 1 and 100
-    a: *mut f64,       // (m + 1) the coefficients of the powers of x, constant term first
-    r#ref: *mut f64,   // the largest deviation; negative if it could not be made least
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02ALF", ifail, |call| minimax::fit(call, *n, [x, y], ("M", *m, 0), [a, r#ref]))
-    }
+#[routine(
+    nagf_1d_minimax_polynomial,
+    nagf_fit_1d_minimax_polynomial,
+    nagf_fit_dim1_minimax_polynomial
+)]
+pub fn e02alf(
+    call: &mut Call,
+    /// number of points
+    n: Integer,
+    /// the points, in strictly increasing order
+    #[size(n)]
+    x: In<f64>,
+    /// the value at each point
+    #[size(n)]
+    y: In<f64>,
+    /// the degree; >= 0, and below both N - 1 and 100
+    m: Integer,
+    /// the coefficients of the powers of x, constant term first
+    #[size(m + 1)]
+    a: Out<f64>,
+    /// the largest deviation; negative if it could not be made least
+    r#ref: Var<f64>,
+) -> Checked {
+    minimax::fit(call, n, [x, y], ("M", m, 0), a, r#ref)
 }

@@ -1,8 +1,6 @@
 use super::splines;
-use crate::abi::Integer;
-use crate::abi::arguments::store;
-use crate::abi::call::{guarded_point, quick_or_checked};
-use fitting::spline::Side;
+use crate::abi::prelude::*;
+use fitting::Side;
 
 /// The value and the first three derivatives of a cubic spline at one point.
 ///
@@ -14,54 +12,45 @@ use fitting::spline::Side;
 /// IFAIL on exit:
 /// - 1: NCAP7 < 8.
 /// - 2: X is outside [LAMDA(4), LAMDA(NCAP7 - 3)], or that range is empty.
-///
-/// Long names: nagf_fit_1dspline_deriv, nagf_fit_dim1_spline_deriv.
-/// cbindgen:ptrs-as-arrays=[[lamda;], [c;], [s;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02bcf_(
-    ncap7: *const Integer, // number of knots; >= 8
-    lamda: *const f64,     // (ncap7) the knots, in non-decreasing order
-    c: *const f64,         // (ncap7 - 4) the coefficients of the B-splines
-    x: *const f64,         // the point; from LAMDA(4) to LAMDA(NCAP7 - 3)
-    left: *const Integer,  // 1 for limits from the left; anything else for limits from the right
-    s: *mut f64,           // (4) S(1) is the value, and S(i + 1) is derivative i
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        quick_or_checked!(
-            ifail,
-            |T| splines::quickly::<T, 4>(*ncap7, lamda, c, *x, side(*left))
-                .filter(|_| !s.is_null())
-                .map(|results| *s.cast() = results),
-            checked(ncap7, lamda, c, x, left, s, ifail)
-        )
-    }
+#[routine(nagf_fit_1dspline_deriv, nagf_fit_dim1_spline_deriv)]
+#[quick(quickly::<T>(call, (ncap7, lamda, c), x, left, s))]
+pub fn e02bcf(
+    call: &mut Call,
+    /// number of knots; >= 8
+    ncap7: Integer,
+    /// the knots, in non-decreasing order
+    #[size(ncap7)]
+    lamda: In<f64>,
+    /// the coefficients of the B-splines
+    #[size(ncap7 - 4)]
+    c: In<f64>,
+    /// the point; from LAMDA(4) to LAMDA(NCAP7 - 3)
+    x: f64,
+    /// 1 for limits from the left; anything else for limits from the right
+    left: Integer,
+    /// S(1) is the value, and S(i + 1) is derivative i
+    #[size(4)]
+    s: Out<f64>,
+) -> Checked {
+    let spline = splines::read(call, 1, (ncap7, lamda, c))?;
+    splines::within_knots(call, 2, spline, x)?;
+    let results = spline.evaluate::<4>(x, side(left));
+    call.store(s, &results)
 }
 
-pub fn side(left: Integer) -> Side {
+#[inline(always)]
+pub fn quickly<T: OnePoint>(
+    call: &mut Call,
+    spline: splines::Given,
+    x: f64,
+    left: Integer,
+    s: Out<f64>,
+) -> Option<()> {
+    let results = splines::quickly::<T, 4>(call, spline, x, side(left))?;
+    call.poke(s, &results)
+}
+
+#[inline(always)]
+fn side(left: Integer) -> Side {
     if left == 1 { Side::Left } else { Side::Right }
-}
-
-#[inline(never)]
-unsafe extern "C" fn checked(
-    ncap7: *const Integer,
-    lamda: *const f64,
-    c: *const f64,
-    x: *const f64,
-    left: *const Integer,
-    s: *mut f64,
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        guarded_point(&"E02BCF", ifail, |call| {
-            if let Some(results) = splines::quickly::<f64, 4>(*ncap7, lamda, c, *x, side(*left)) {
-                return store(call, "S", s, &results);
-            }
-            let spline = splines::read(call, 1, *ncap7, lamda, c)?;
-            splines::within_knots(call, 2, spline, *x)?;
-            store(call, "S", s, &spline.evaluate::<4>(*x, side(*left)))
-        })
-    }
 }

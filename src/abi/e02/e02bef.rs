@@ -1,11 +1,7 @@
 use super::fits;
 use super::smoothing::{self, STATE_VERSION_1, Shortfall};
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
-use crate::abi::call::guarded;
-use fitting::checks;
+use crate::abi::prelude::*;
 use fitting::smoothing::curve::{Progress, smooth};
-use std::ffi::c_char;
 
 /// A smoothing cubic spline, on knots that the routine chooses.
 ///
@@ -26,70 +22,68 @@ use std::ffi::c_char;
 /// - 3: X is not finite and strictly increasing.
 /// - 4: more than NEST knots are needed. The least-squares spline on the knots so far is returned.
 /// - 5: no spline with the sum S was found, Y is not finite, or C overflows. The nearest one that was tried is returned.
-///
-/// Long names: nagf_fit_1dspline_auto, nagf_fit_dim1_spline_auto.
-/// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [w;], [lamda;], [c;], [wrk;], [iwrk;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02bef_(
-    start: *const c_char, // 'C' for a cold start, 'W' for a warm one
-    m: *const Integer,    // number of points; >= 4
-    x: *const f64,        // (m) the points, in strictly increasing order
-    y: *const f64,        // (m) the value at each point
-    w: *const f64,        // (m) the weight of each point; > 0
-    s: *const f64,        // the sum of squares to aim for; >= 0
-    nest: *const Integer, // room for knots; >= 8, and M + 4 is always enough
-    n: *mut Integer,      // inout number of knots; read only at a warm start
-    lamda: *mut f64,      // inout (nest) the N knots; read only at a warm start
-    c: *mut f64,          // (nest) the N - 4 coefficients of the B-splines
-    fp: *mut f64,         // the sum of squares that the spline has
-    wrk: *mut f64,        // inout (lwrk) workspace, to be kept for a warm start
-    lwrk: *const Integer, // length of WRK; >= 4*M + 16*NEST + 41
-    iwrk: *mut Integer,   // inout (nest) workspace, to be kept for a warm start
-    ifail: *mut Integer,
-    start_len: usize,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02BEF", ifail, |call| {
-            let (is_warm, m, s) =
-                (smoothing::is_warm(call, start)?, call.at_least(1, "M", *m, 4)?, *s);
-            smoothing::check_target(call, s)?;
-            let nest = smoothing::room(call, "NEST", *nest, s, "M + 4", m)?;
-            call.covers_workspace(
-                1,
-                "LWRK",
-                *lwrk,
-                "4*M + 16*NEST + 41",
-                4 * m as i128 + 16 * nest as i128 + 41,
-            )?;
-            let samples = fits::samples(call, m, x, y, w)?;
-            call.check(2, "W", checks::positive_weights(samples.weights))?;
-            call.check(3, "X", checks::increasing(samples.points))?;
+#[routine(nagf_fit_1dspline_auto, nagf_fit_dim1_spline_auto)]
+pub fn e02bef(
+    call: &mut Call,
+    /// 'C' for a cold start, 'W' for a warm one
+    start: Letter,
+    /// number of points; >= 4
+    m: Integer,
+    /// the points, in strictly increasing order
+    #[size(m)]
+    x: In<f64>,
+    /// the value at each point
+    #[size(m)]
+    y: In<f64>,
+    /// the weight of each point; > 0
+    #[size(m)]
+    w: In<f64>,
+    /// the sum of squares to aim for; >= 0
+    s: f64,
+    /// room for knots; >= 8, and M + 4 is always enough
+    nest: Integer,
+    /// number of knots; read only at a warm start
+    n: InOutVar<Integer>,
+    /// the N knots; read only at a warm start
+    #[size(nest)]
+    lamda: InOut<f64>,
+    /// the N - 4 coefficients of the B-splines
+    #[size(nest)]
+    c: Out<f64>,
+    /// the sum of squares that the spline has
+    fp: Var<f64>,
+    /// workspace, to be kept for a warm start
+    #[size(lwrk)]
+    wrk: InOut<f64>,
+    /// length of WRK; >= 4*M + 16*NEST + 41
+    lwrk: Integer,
+    /// workspace, to be kept for a warm start
+    #[size(nest)]
+    iwrk: InOut<Integer>,
+) -> Checked {
+    let (is_warm, m) = (smoothing::is_warm(call, start)?, call.at_least(1, "M", m, 4)?);
+    smoothing::check_target(call, s)?;
+    let nest = smoothing::room(call, "NEST", nest, s, "M + 4", m)?;
+    let least = 4 * m as i128 + 16 * nest as i128 + 41;
+    call.covers_workspace(1, "LWRK", lwrk, "4*M + 16*NEST + 41", least)?;
+    let samples = fits::samples(call, m, [x, y, w])?;
+    call.check(2, "W", checks::positive_weights(samples.weights))?;
+    call.check(3, "X", checks::increasing(samples.points))?;
 
-            let (mut saved, mut progress) = (&[][..], Progress::default());
-            if is_warm
-                && let &[STATE_VERSION_1, added @ 0..=Integer::MAX] = input(call, "IWRK", iwrk, 2)?
-            {
-                let sums = input(call, "WRK", wrk, 2)?;
-                progress =
-                    Progress { of_polynomial: sums[0], previous: sums[1], added: added as usize };
-                saved = smoothing::saved_knots(call, "LAMDA", lamda, n, nest)?;
-            }
-            let found = call.complete(smooth(&samples, s, nest, saved, &mut progress))?;
-            let values = ("Y", checks::finite(samples.values));
-            store(call, "WRK", wrk, &[progress.of_polynomial, progress.previous])?;
-            store(call, "IWRK", iwrk, &[STATE_VERSION_1, progress.added as Integer])?;
-            store(call, "LAMDA", lamda, found.spline.knots())?;
-            store(call, "C", c, found.spline.coefficients())?;
-            (*n, *fp) = (found.spline.knots().len() as Integer, found.sum_of_squares);
-            let room = format_args!("More knots are needed than NEST = {nest}. Raise NEST or S.");
-            Shortfall { codes: [4, 5], room, values }.report(
-                call,
-                &found,
-                found.spline.coefficients(),
-                s,
-            )
-        })
+    let (mut saved, mut progress) = (&[][..], Progress::default());
+    if is_warm && let &[STATE_VERSION_1, added @ 0..=Integer::MAX] = call.read(iwrk, 2)? {
+        let sums = call.read(wrk, 2)?;
+        progress = Progress { of_polynomial: sums[0], previous: sums[1], added: added as usize };
+        saved = smoothing::saved_knots(call, lamda, n, nest)?;
     }
+    let found = call.complete(smooth(&samples, s, nest, saved, &mut progress))?;
+    let values = ("Y", checks::finite(samples.values));
+    call.store(wrk, &[progress.of_polynomial, progress.previous])?;
+    call.store(iwrk, &[STATE_VERSION_1, progress.added as Integer])?;
+    call.store(lamda, found.spline.knots())?;
+    call.store(c, found.spline.coefficients())?;
+    call.set(n, found.spline.knots().len() as Integer);
+    call.set(fp, found.sum_of_squares);
+    let shortfall = Shortfall { codes: [4, 5], room: &[nest], values };
+    shortfall.report(call, &found, found.spline.coefficients(), s)
 }

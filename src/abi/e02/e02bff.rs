@@ -1,8 +1,7 @@
 use super::splines;
-use crate::abi::Integer;
-use crate::abi::arguments::{Outputs, input, span_of, spans, store};
-use crate::abi::call::{Call, Checked, fail, guarded};
-use fitting::spline::Side;
+use crate::abi::prelude::*;
+use fitting::Side;
+use fitting::interval::Interval;
 use fitting::spline::many::{Places, Skipped};
 
 /// The values, and up to three derivatives, of a cubic spline at many points.
@@ -28,104 +27,138 @@ use fitting::spline::many::{Places, Skipped};
 /// - 91: NX < 1.
 /// - 111: LDS < NX.
 /// - 131: LIWRK < 3 NX + 3, with START = 0, 1 or 2.
-///
-/// Long names: nagf_fit_1dspline_deriv_vector, nagf_fit_dim1_spline_deriv_vector.
-/// cbindgen:ptrs-as-arrays=[[lamda;], [c;], [x;], [ixloc;], [s;], [iwrk;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02bff_(
-    start: *const Integer, // 0 or 10 to find the intervals; 1, 2 or 11 to take them from IXLOC
-    ncap7: *const Integer, // number of knots; >= 8
-    lamda: *const f64,     // (ncap7) the knots, in non-decreasing order
-    c: *const f64,         // (ncap7 - 4) the coefficients of the B-splines
-    deriv: *const Integer, // highest derivative wanted, 0 to 3; negated, for limits from the left
-    xord: *const Integer,  // not used
-    x: *const f64,         // (nx) the points, in any order
-    ixloc: *mut Integer,   // inout (nx) the interval of each point
-    nx: *const Integer,    // number of points; >= 1
-    s: *mut f64, // inout (lds, *) S(j, i + 1) is derivative i at X(j), for i = 0 to abs(DERIV)
-    lds: *const Integer, // first dimension of S; >= NX
-    iwrk: *mut Integer, // inout (liwrk) workspace, to be kept for a call with START = 2
-    liwrk: *const Integer, // length of IWRK; >= 3*NX + 3 if START is 0, 1 or 2
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02BFF", ifail, |call| {
-            let (start, deriv, count) = (*start, *deriv, *nx);
-            if ![0, 1, 2, 10, 11].contains(&start) {
-                return Err(fail!(call, 11, "START = {start}, but it must be 0, 1, 2, 10 or 11."));
-            }
-            let spline = splines::read(call, 21, *ncap7, lamda, c)?;
-            let range = splines::knot_range(call, 31, spline)?;
-            let nx = call.at_least(91, "NX", count, 1)?;
-            call.covers(111, "LDS", *lds, "NX", nx as i128)?;
-            if start <= 2 {
-                call.covers(131, "LIWRK", *liwrk, "3*NX + 3", 3 * nx as i128 + 3)?;
-                call.is_array("IWRK", iwrk, 1)?;
-            }
-            if start == 2 && *iwrk != count {
-                return Err(fail!(
-                    call,
-                    12,
-                    "NX = {nx}, but with START = 2 it must be {}, as in the call that set IWRK.",
-                    *iwrk
-                ));
-            }
-            let (x, orders) = (input(call, "X", x, nx)?, deriv.unsigned_abs().min(3) as usize + 1);
-            let [knots, coefficients, points] = spans([spline.knots, spline.coefficients, x]);
-            let inputs = [knots, coefficients, points, span_of(input(call, "IXLOC", ixloc, nx)?)];
-            call.is_array("S", s, (*lds as usize).saturating_mul(orders - 1).saturating_add(nx))?;
-            let column = |order: usize| {
-                if order < orders { ("S", s.add(order * *lds as usize), nx) } else { ("S", s, 0) }
-            };
-            let mut results =
-                Outputs::new(call, [0, 1, 2, 3].map(column), &inputs)?.keeping_contents();
-            let is_sought = start % 10 == 0;
-            let mut found = Outputs::new(
-                call,
-                [("IXLOC", ixloc, if is_sought { nx } else { 0 })],
-                &inputs[..3],
-            )?;
-            let [places] = found.slices();
-            let places = match is_sought {
-                true => Places::Sought(places, if deriv < 0 { Side::Left } else { Side::Right }),
-                false => Places::Given(input(call, "IXLOC", ixloc, nx)?),
-            };
-            let skipped = spline.evaluate_many(x, places, &mut results.slices()[..orders]);
-            let (point, given) =
-                (x[skipped.first], (!is_sought).then(|| *ixloc.add(skipped.first)));
-            results.commit();
-            found.commit();
-            if start <= 1 {
-                store(call, "IWRK", iwrk, &[count])?;
-            }
-            report(call, skipped, nx, point, given, [range.min, range.max])
-        })
+#[routine(nagf_fit_1dspline_deriv_vector, nagf_fit_dim1_spline_deriv_vector)]
+pub fn e02bff(
+    call: &mut Call,
+    /// 0 or 10 to find the intervals; 1, 2 or 11 to take them from IXLOC
+    start: Integer,
+    /// number of knots; >= 8
+    ncap7: Integer,
+    /// the knots, in non-decreasing order
+    #[size(ncap7)]
+    lamda: In<f64>,
+    /// the coefficients of the B-splines
+    #[size(ncap7 - 4)]
+    c: In<f64>,
+    /// highest derivative wanted, 0 to 3; negated, for limits from the left
+    deriv: Integer,
+    /// not used
+    _xord: Integer,
+    /// the points, in any order
+    #[size(nx)]
+    x: In<f64>,
+    /// the interval of each point
+    #[size(nx)]
+    ixloc: InOut<Integer>,
+    /// number of points; >= 1
+    nx: Integer,
+    /// S(j, i + 1) is derivative i at X(j), for i = 0 to abs(DERIV)
+    #[size(lds, abs(deriv) + 1)]
+    s: InOut<f64>,
+    /// first dimension of S; >= NX
+    lds: Integer,
+    /// workspace, to be kept for a call with START = 2
+    #[size(liwrk)]
+    iwrk: InOut<Integer>,
+    /// length of IWRK; >= 3*NX + 3 if START is 0, 1 or 2
+    liwrk: Integer,
+) -> Checked {
+    if ![0, 1, 2, 10, 11].contains(&start) {
+        return Err(fail!(
+            call,
+            11,
+            Choice,
+            "{START} = {}, but it must be 0, 1, 2, 10 or 11.",
+            start
+        ));
     }
+    let spline = splines::read(call, 21, (ncap7, lamda, c))?;
+    let range = splines::knot_range(call, 31, spline)?;
+    let count = call.at_least(91, "NX", nx, 1)?;
+    call.covers(111, "LDS", lds, "NX", count as i128)?;
+    if start <= 2 {
+        check_state(call, start, nx, iwrk, liwrk)?;
+    }
+    let (x, orders) = (call.read(x, count)?, deriv.unsigned_abs().min(3) as usize + 1);
+    call.is_array(ixloc, count)?;
+    let given = if start % 10 == 0 { None } else { Some(call.read(ixloc, count)?) };
+    call.is_array(s, (lds as usize).saturating_mul(orders - 1).saturating_add(count))?;
+    let column = |k: usize| if k < orders { (s.skip(k * lds as usize), count) } else { (s, 0) };
+    let mut results = call.partial_outputs([0, 1, 2, 3].map(column))?;
+    let mut found = call.outputs([(ixloc, if given.is_none() { count } else { 0 })])?;
+
+    let ([sought], side) = (found.slices(), if deriv < 0 { Side::Left } else { Side::Right });
+    let places = given.map_or(Places::Sought(sought, side), Places::Given);
+    let skipped = spline.evaluate_many(x, places, &mut results.slices()[..orders]);
+    let (point, place) = (x[skipped.first], given.map(|places| places[skipped.first]));
+    let found = found.close(call);
+    results.commit(call);
+    found.deliver(call);
+    if start <= 1 {
+        call.store(iwrk, &[nx])?;
+    }
+    report(call, skipped, count, point, place, range)
+}
+
+fn check_state(
+    call: &Call,
+    start: Integer,
+    nx: Integer,
+    iwrk: InOut<Integer>,
+    liwrk: Integer,
+) -> Checked {
+    call.covers(131, "LIWRK", liwrk, "3*NX + 3", 3 * i128::from(nx) + 3)?;
+    call.is_array(iwrk, 1)?;
+    if start == 2 && call.read_at(iwrk, 0) != nx {
+        let mode = Value::Either(["{START} = 2", "{START} = Nag_SplineSorted_Indexed_Perm"]);
+        return Err(fail!(
+            call,
+            12,
+            Unchanged,
+            "{NX} = {}, but with {} it must be {}, as in the call that set {IWRK}.",
+            nx,
+            mode,
+            call.read_at(iwrk, 0)
+        ));
+    }
+    Ok(())
 }
 
 /// Names the first `point` that was skipped, with its IXLOC if that was `given`.
 fn report(
-    call: Call,
+    call: &Call,
     Skipped { count, first }: Skipped,
     nx: usize,
     point: f64,
     given: Option<Integer>,
-    [min, max]: [f64; 2],
+    range: Interval,
 ) -> Checked {
-    let (code, j) = (if count < nx { 1 } else { 2 }, first + 1);
+    let code = if count < nx { 1 } else { 2 };
     match given {
         _ if count == 0 => Ok(()),
         Some(place) if point.is_finite() => Err(fail!(
             call,
             code,
-            "IXLOC({j}) = {place}, but it must name an interval between two different knots. Points skipped: {count} of {nx}."
+            Within,
+            "{} = {}, but it must name an interval between two different knots. Points skipped: {} \
+             of {}.",
+            element("IXLOC", first),
+            place,
+            count,
+            nx
         )),
         _ => Err(fail!(
             call,
             code,
-            "X({j}) = {point:?}, but it must lie in [LAMDA(4), LAMDA(NCAP7-3)] = [{min:?}, {max:?}]. Points skipped: {count} of {nx}."
+            Within,
+            "{} = {}, but it must lie in {[LAMDA(4), LAMDA(NCAP7-3)]} = [{}, {}]. Points skipped: \
+             {} of {}.",
+            element("X", first),
+            point,
+            range.min,
+            range.max,
+            count,
+            nx
         )),
     }
 }

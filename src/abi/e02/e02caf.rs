@@ -1,11 +1,7 @@
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
-use crate::abi::call::{Call, Checked, fail, guarded};
-use fitting::Line;
-use fitting::checks;
-use fitting::error::Error;
-use fitting::samples::Samples;
+use super::fits;
+use crate::abi::prelude::*;
 use fitting::surface::lines_fit::{Fit, NO_FACTOR};
+use fitting::{Line, Samples};
 
 /// A least-squares polynomial in two variables, for data that lie on lines of constant y.
 ///
@@ -26,100 +22,119 @@ use fitting::surface::lines_fit::{Fit, NO_FACTOR};
 /// - 3: X decreases along a line, or Y is not finite and strictly increasing.
 /// - 4: the points that have weight are too few to determine the fit.
 /// - 5: the last coefficient of NUX or NUY is 0.
-///
-/// Long names: nagf_fit_2dcheb_lines, nagf_fit_dim2_cheb_lines.
-/// cbindgen:ptrs-as-arrays=[[m;], [x;], [y;], [f;], [w;], [a;], [xmin;], [xmax;], [nux;], [nuy;], [work;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02caf_(
-    m: *const Integer,      // (n) number of points on each line; >= K - INUXP1 + 2
-    n: *const Integer,      // number of lines; >= L - INUYP1 + 2
-    k: *const Integer,      // the degree in x; >= 0
-    l: *const Integer,      // the degree in y; >= 0
-    x: *const f64,          // (mtot) the x of each point, in non-decreasing order along each line
-    y: *const f64,          // (n) the y of each line, in strictly increasing order
-    f: *const f64,          // (mtot) the value at each point
-    w: *const f64,          // (mtot) the weight of each point; 0 drops the point
-    mtot: *const Integer,   // length of X, F and W; >= sum(M)
-    a: *mut f64,            // (na) the coefficients
-    na: *const Integer,     // length of A; >= (K + 1)*(L + 1)
-    xmin: *const f64,       // (n) lower end of the range of x on each line
-    xmax: *const f64,       // (n) upper end of that range
-    nux: *const f64,        // (inuxp1) the factor in x; not read if INUXP1 = 1
-    inuxp1: *const Integer, // degree of the factor in x, plus 1; from 1 to K + 1
-    nuy: *const f64,        // (inuyp1) the factor in y; not read if INUYP1 = 1
-    inuyp1: *const Integer, // degree of the factor in y, plus 1; from 1 to L + 1
-    work: *mut f64,         // (nwork) workspace
-    nwork: *const Integer,  // length of WORK; not checked
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02CAF", ifail, |call| {
-            let degrees = [call.at_least(1, "K", *k, 0)?, call.at_least(1, "L", *l, 0)?];
-            let lens =
-                [call.at_least(1, "INUXP1", *inuxp1, 1)?, call.at_least(1, "INUYP1", *inuyp1, 1)?];
-            call.covers(1, "K", *k, "INUXP1 - 1", lens[0] as i128 - 1)?;
-            call.covers(1, "L", *l, "INUYP1 - 1", lens[1] as i128 - 1)?;
-            let free = [0, 1].map(|d| degrees[d] + 2 - lens[d]);
-            call.covers(1, "N", *n, "L - INUYP1 + 2", free[1] as i128)?;
-            call.covers(
-                1,
-                "NA",
-                *na,
-                "(K + 1)*(L + 1)",
-                (degrees[0] as i128 + 1) * (degrees[1] as i128 + 1),
-            )?;
-            let counts = input(call, "M", m, *n as usize)?;
-            let total = check_counts(call, counts, free[0], *mtot)?;
+#[routine(nagf_fit_2dcheb_lines, nagf_fit_dim2_cheb_lines)]
+pub fn e02caf(
+    call: &mut Call,
+    /// number of points on each line; >= K - INUXP1 + 2
+    #[size(n)]
+    m: In<Integer>,
+    /// number of lines; >= L - INUYP1 + 2
+    n: Integer,
+    /// the degree in x; >= 0
+    k: Integer,
+    /// the degree in y; >= 0
+    l: Integer,
+    /// the x of each point, in non-decreasing order along each line
+    #[size(mtot)]
+    x: In<f64>,
+    /// the y of each line, in strictly increasing order
+    #[size(n)]
+    y: In<f64>,
+    /// the value at each point
+    #[size(mtot)]
+    f: In<f64>,
+    /// the weight of each point; 0 drops the point
+    #[size(mtot)]
+    w: In<f64>,
+    /// length of X, F and W; >= sum(M)
+    mtot: Integer,
+    /// the coefficients
+    #[size(na)]
+    a: Out<f64>,
+    /// length of A; >= (K + 1)*(L + 1)
+    na: Integer,
+    /// lower end of the range of x on each line
+    #[size(n)]
+    xmin: In<f64>,
+    /// upper end of that range
+    #[size(n)]
+    xmax: In<f64>,
+    /// the factor in x; not read if INUXP1 = 1
+    #[size(inuxp1)]
+    nux: In<f64>,
+    /// degree of the factor in x, plus 1; from 1 to K + 1
+    inuxp1: Integer,
+    /// the factor in y; not read if INUYP1 = 1
+    #[size(inuyp1)]
+    nuy: In<f64>,
+    /// degree of the factor in y, plus 1; from 1 to L + 1
+    inuyp1: Integer,
+    /// workspace
+    #[size(nwork)]
+    _work: Out<f64>,
+    /// length of WORK; not checked
+    _nwork: Integer,
+) -> Checked {
+    let degrees = [call.at_least(1, "K", k, 0)?, call.at_least(1, "L", l, 0)?];
+    let lens = [call.at_least(1, "INUXP1", inuxp1, 1)?, call.at_least(1, "INUYP1", inuyp1, 1)?];
+    call.covers(1, "K", k, "INUXP1 - 1", lens[0] as i128 - 1)?;
+    call.covers(1, "L", l, "INUYP1 - 1", lens[1] as i128 - 1)?;
+    let free = [0, 1].map(|d| degrees[d] + 2 - lens[d]);
+    call.covers(1, "N", n, "L - INUYP1 + 2", free[1] as i128)?;
+    let terms = (degrees[0] as i128 + 1) * (degrees[1] as i128 + 1);
+    call.covers(1, "NA", na, "(K + 1)*(L + 1)", terms)?;
+    let counts = call.read(m, n as usize)?;
+    let all = fits::samples(call, check_counts(call, counts, free[0], mtot)?, [x, f, w])?;
+    let per_line = |array| call.read(array, counts.len());
+    let lines =
+        lines(call, counts, all, [per_line(y)?, per_line(xmin)?, per_line(xmax)?], free[0])?;
+    let factors = [factor(call, "NUX", nux, lens[0])?, factor(call, "NUY", nuy, lens[1])?];
+    let found = match (Fit { lines: &lines, degrees, factors }).solve() {
+        Err(Error::IllConditioned) => Err(fail!(
+            call,
+            4,
+            Solvable,
+            "{K} = {} and {L} = {}, but too many of the data lie on zeros of the factors, or all \
+             but coincide, to determine those degrees.",
+            k,
+            l
+        )),
+        other => call.complete(other),
+    }?;
+    call.store(a, &found)
+}
 
-            let all = Samples {
-                points: input(call, "X", x, total)?,
-                values: input(call, "F", f, total)?,
-                weights: input(call, "W", w, total)?,
-            };
-            let per_line = |name, array| input(call, name, array, counts.len());
-            let lines = lines(
-                call,
-                counts,
-                all,
-                [per_line("Y", y)?, per_line("XMIN", xmin)?, per_line("XMAX", xmax)?],
-                free[0],
-            )?;
-            let factor = |name, array, len| match len {
-                1 => Ok(NO_FACTOR),
-                _ if input(call, name, array, len)?[len - 1] == 0.0 => Err(fail!(
-                    call,
-                    5,
-                    "{name}({len}) = 0, but the last coefficient of a factor must not be."
-                )),
-                _ => input(call, name, array, len),
-            };
-            let factors = [factor("NUX", nux, lens[0])?, factor("NUY", nuy, lens[1])?];
-            match (Fit { lines: &lines, degrees, factors }).solve() {
-                Err(Error::IllConditioned) => Err(fail!(
-                    call,
-                    4,
-                    "K = {} and L = {}, but too many of the data lie on zeros of the factors, or all \
-                     but coincide, to determine those degrees.",
-                    degrees[0],
-                    degrees[1]
-                )),
-                found => store(call, "A", a, &call.complete(found)?),
-            }
-        })
+fn factor<'c>(
+    call: &'c Call,
+    name: &'static str,
+    array: In<'c, f64>,
+    len: usize,
+) -> Checked<&'c [f64]> {
+    let factor = if len == 1 { NO_FACTOR } else { call.read(array, len)? };
+    if factor[len - 1] == 0.0 {
+        return Err(fail!(
+            call,
+            5,
+            NotZero,
+            "{} = 0, but the last coefficient of a factor must not be.",
+            element(name, len - 1)
+        ));
     }
+    Ok(factor)
 }
 
 /// Returns the number of points in all.
-fn check_counts(call: Call, counts: &[Integer], least: usize, mtot: Integer) -> Checked<usize> {
+fn check_counts(call: &Call, counts: &[Integer], least: usize, mtot: Integer) -> Checked<usize> {
     if let Some(s) = counts.iter().position(|&count| i128::from(count) < least as i128) {
-        let (line, count) = (s + 1, counts[s]);
-        let hint = Call::width_hint(counts);
         return Err(fail!(
             call,
             1,
-            "M({line}) = {count}, but it must be at least K - INUXP1 + 2 = {least}.{hint}"
+            Related,
+            "{} = {}, but it must be at least {K - INUXP1 + 2} = {}.{}",
+            element("M", s),
+            counts[s],
+            least,
+            width_hint(counts)
         ));
     }
     let total = counts.iter().map(|&count| i128::from(count)).sum();
@@ -129,7 +144,7 @@ fn check_counts(call: Call, counts: &[Integer], least: usize, mtot: Integer) -> 
 
 /// Parts `all` the samples into lines, and checks them.
 fn lines<'a>(
-    call: Call,
+    call: &Call,
     counts: &[Integer],
     all: Samples<'a>,
     [y, xmin, xmax]: [&[f64]; 3],
@@ -145,14 +160,9 @@ fn lines<'a>(
             values: part(all.values),
             weights: part(all.weights),
         };
-        let line = s + 1;
-        let interval = call.named_interval(
-            2,
-            [format_args!("XMIN({line})"), format_args!("XMAX({line})")],
-            xmin[s],
-            xmax[s],
-        )?;
-        call.all_within(2, ("X", start + 1), samples.points, "its line's [XMIN, XMAX]", interval)?;
+        let ends = || [element("XMIN", s), element("XMAX", s)];
+        let interval = call.named_interval(2, ends, xmin[s], xmax[s])?;
+        call.all_within(2, ("X", start), samples.points, "its line's [XMIN, XMAX]", interval)?;
         lines.push(Line { y: y[s], interval: xmin[s]..=xmax[s], samples });
         start += count as usize;
     }
@@ -161,14 +171,18 @@ fn lines<'a>(
             .map(|()| start + samples.points.len())
     })?;
     call.check(3, "Y", checks::increasing(y))?;
-    for (line, Line { samples, .. }) in (1..).zip(&lines) {
+    for (s, Line { samples, .. }) in lines.iter().enumerate() {
         let distinct = samples.distinct_weighted().count();
         if distinct < least {
             return Err(fail!(
                 call,
                 4,
-                "The line at Y({line}) has {distinct} distinct X with weight, but it must have at least \
-                 K - INUXP1 + 2 = {least}."
+                Related,
+                "The line at {} has {} distinct {X} with weight, but it must have at least \
+                 {K - INUXP1 + 2} = {}.",
+                element("Y", s),
+                distinct,
+                least
             ));
         }
     }

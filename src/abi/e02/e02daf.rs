@@ -1,8 +1,6 @@
 use super::surfaces::{self, COORDINATES, KNOTS};
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
-use crate::abi::call::{Call, Checked, fail, guarded};
-use fitting::surface::Scattered;
+use crate::abi::prelude::*;
+use fitting::Scattered;
 use fitting::surface::fit::fit;
 use numeric::memory::filled;
 
@@ -28,71 +26,94 @@ use numeric::memory::filled;
 /// - 3: POINT is not what E02ZAF gives for these points and knots.
 /// - 4: M < 2, PX < 8, PY < 8, NC is wrong, or NPOINT or NWS is too small.
 /// - 5: every weight is 0, or every DL is below EPS.
-///
-/// Long names: nagf_fit_2dspline_panel, nagf_fit_dim2_spline_panel.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [f;], [w;], [lamda;], [mu;], [point;], [dl;], [c;], [ws;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02daf_(
-    m: *const Integer,      // number of points; >= 2
-    px: *const Integer,     // number of knots in x, which is the number of your own plus 8
-    py: *const Integer,     // number of knots in y, which is the number of your own plus 8
-    x: *const f64,          // (m) the x of each point, in any order
-    y: *const f64,          // (m) the y of each point
-    f: *const f64,          // (m) the value at each point
-    w: *const f64,          // (m) the weight of each point
-    lamda: *mut f64,        // inout (px) your knots in x on entry, and all of them on exit
-    mu: *mut f64,           // inout (py) your knots in y on entry, and all of them on exit
-    point: *const Integer,  // (npoint) the lists from E02ZAF
-    npoint: *const Integer, // length of POINT; >= M + (PX - 7)*(PY - 7)
-    dl: *mut f64,           // (nc) how well each coefficient is determined
-    c: *mut f64,            // (nc) the coefficients of the spline
-    nc: *const Integer,     // number of coefficients; exactly (PX - 4)*(PY - 4)
-    ws: *mut f64,           // (nws) workspace
-    nws: *const Integer,    // length of WS; >= (2*NC + 1)*(3*PY - 6) - 2
-    eps: *const f64,        // the least DL that counts; 1e-6 suits data with three good digits
-    sigma: *mut f64,        // the sum of squares that the spline has
-    rank: *mut Integer,     // number of coefficients that the data determine
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02DAF", ifail, |call| {
-            let (m, (counts, count)) =
-                (call.at_least(4, "M", *m, 2)?, surfaces::sizes(call, 4, *px, *py)?);
-            let (panels, eps) = ((counts[0] - 7) * (counts[1] - 7), *eps);
-            call.equals(4, "NC", *nc, "(PX - 4)*(PY - 4)", count)?;
-            call.covers(4, "NPOINT", *npoint, "M + (PX - 7)*(PY - 7)", m as i128 + panels as i128)?;
-            let least = (2 * count as i128 + 1) * (3 * counts[1] as i128 - 6) - 2;
-            call.covers_workspace(4, "NWS", *nws, "(2*NC + 1)*(3*PY - 6) - 2", least)?;
-            let interior = surfaces::interior_knots(call, [lamda, mu], counts)?;
-            let data = surfaces::scattered(call, m, [x, y, f, w])?;
-            check_knots(call, &data, interior)?;
-            check_lists(call, &data, interior, input(call, "POINT", point, m + panels)?)?;
-            if data.weights.iter().all(|&weight| weight == 0.0) {
-                return Err(fail!(call, 5, "Every W(r) = 0, but at least one must not be."));
-            }
-
-            let found = call.complete(fit(&data, interior, eps))?;
-            if found.rank == 0 {
-                let largest = found.pivots.iter().copied().fold(0.0, f64::max);
-                return Err(fail!(
-                    call,
-                    5,
-                    "EPS = {eps:?}, but it must be at most the largest DL, {largest:.2e}."
-                ));
-            }
-            surfaces::store_spline(call, &found.spline, [lamda, mu, c])?;
-            (*sigma, *rank) = (found.sum_of_squares, found.rank as Integer);
-            store(call, "DL", dl, &found.pivots)
-        })
+#[routine(nagf_fit_2dspline_panel, nagf_fit_dim2_spline_panel)]
+pub fn e02daf(
+    call: &mut Call,
+    /// number of points; >= 2
+    m: Integer,
+    /// number of knots in x, which is the number of your own plus 8
+    px: Integer,
+    /// number of knots in y, which is the number of your own plus 8
+    py: Integer,
+    /// the x of each point, in any order
+    #[size(m)]
+    x: In<f64>,
+    /// the y of each point
+    #[size(m)]
+    y: In<f64>,
+    /// the value at each point
+    #[size(m)]
+    f: In<f64>,
+    /// the weight of each point
+    #[size(m)]
+    w: In<f64>,
+    /// your knots in x on entry, and all of them on exit
+    #[size(px)]
+    lamda: InOut<f64>,
+    /// your knots in y on entry, and all of them on exit
+    #[size(py)]
+    mu: InOut<f64>,
+    /// the lists from E02ZAF
+    #[size(npoint)]
+    point: In<Integer>,
+    /// length of POINT; >= M + (PX - 7)*(PY - 7)
+    npoint: Integer,
+    /// how well each coefficient is determined
+    #[size(nc)]
+    dl: Out<f64>,
+    /// the coefficients of the spline
+    #[size(nc)]
+    c: Out<f64>,
+    /// number of coefficients; exactly (PX - 4)*(PY - 4)
+    nc: Integer,
+    /// workspace
+    #[size(nws)]
+    _ws: Out<f64>,
+    /// length of WS; >= (2*NC + 1)*(3*PY - 6) - 2
+    nws: Integer,
+    /// the least DL that counts; 1e-6 suits data with three good digits
+    eps: f64,
+    /// the sum of squares that the spline has
+    sigma: Var<f64>,
+    /// number of coefficients that the data determine
+    rank: Var<Integer>,
+) -> Checked {
+    let (m, (counts, count)) = (call.at_least(4, "M", m, 2)?, surfaces::sizes(call, 4, px, py)?);
+    let panels = (counts[0] - 7) * (counts[1] - 7);
+    call.equals(4, "NC", nc, "(PX - 4)*(PY - 4)", count)?;
+    call.covers(4, "NPOINT", npoint, "M + (PX - 7)*(PY - 7)", m as i128 + panels as i128)?;
+    let least = (2 * count as i128 + 1) * (3 * counts[1] as i128 - 6) - 2;
+    call.covers_workspace(4, "NWS", nws, "(2*NC + 1)*(3*PY - 6) - 2", least)?;
+    let interior = surfaces::interior_knots(call, [lamda.input(), mu.input()], counts)?;
+    let data = surfaces::scattered(call, m, [x, y, f, w])?;
+    check_knots(call, &data, interior)?;
+    check_lists(call, &data, interior, call.read(point, m + panels)?)?;
+    if data.weights.iter().all(|&weight| weight == 0.0) {
+        return Err(fail!(call, 5, NotZero, "Every {W(r)} = 0, but at least one must not be."));
     }
+
+    let found = call.complete(fit(&data, interior, eps))?;
+    if found.rank == 0 {
+        let largest = Value::Rounded(found.pivots.iter().copied().fold(0.0, f64::max), 2);
+        return Err(fail!(
+            call,
+            5,
+            Related,
+            "{EPS} = {}, but it must be at most the largest {DL}, {}.",
+            eps,
+            largest
+        ));
+    }
+    surfaces::store_spline(call, &found.spline, [lamda, mu, c])?;
+    call.set(sigma, found.sum_of_squares);
+    call.set(rank, found.rank as Integer);
+    call.store(dl, &found.pivots)
 }
 
-fn check_knots(call: Call, data: &Scattered, interior: [&[f64]; 2]) -> Checked {
+fn check_knots(call: &Call, data: &Scattered, interior: [&[f64]; 2]) -> Checked {
     let ranges = [surfaces::data_range(call, 2, data, 0)?, surfaces::data_range(call, 2, data, 1)?];
     for (d, ends) in ["[min(X), max(X)]", "[min(Y), max(Y)]"].into_iter().enumerate() {
-        call.all_within(1, (KNOTS[d], 5), interior[d], ends, ranges[d])?;
+        call.all_within(1, (KNOTS[d], 4), interior[d], ends, ranges[d])?;
     }
     for (d, knots) in interior.into_iter().enumerate() {
         let is_fifth = |&at: &usize| {
@@ -103,12 +124,12 @@ fn check_knots(call: Call, data: &Scattered, interior: [&[f64]; 2]) -> Checked {
             return Err(fail!(
                 call,
                 2,
-                "{}({}) = {:?}, but at most four knots may coincide, and four go to each of the \
-                 least and the greatest {}.",
-                KNOTS[d],
-                at + 5,
+                Distinct,
+                "{} = {}, but at most four knots may coincide, and four go to each of the least \
+                 and the greatest {}.",
+                element(KNOTS[d], at + 4),
                 knots[at],
-                COORDINATES[d]
+                name(COORDINATES[d])
             ));
         }
     }
@@ -116,7 +137,7 @@ fn check_knots(call: Call, data: &Scattered, interior: [&[f64]; 2]) -> Checked {
 }
 
 /// A caller's own lists may put a point on a knot on either side of it.
-fn check_lists(call: Call, data: &Scattered, interior: [&[f64]; 2], lists: &[Integer]) -> Checked {
+fn check_lists(call: &Call, data: &Scattered, interior: [&[f64]; 2], lists: &[Integer]) -> Checked {
     let (m, strips) = (data.x.len(), interior[1].len() + 1);
     let is_in = |knots: &[f64], strip: usize, x: f64| {
         (strip == 0 || knots[strip - 1] <= x) && knots.get(strip).is_none_or(|&knot| x <= knot)
@@ -135,12 +156,13 @@ fn check_lists(call: Call, data: &Scattered, interior: [&[f64]; 2], lists: &[Int
                 return Err(fail!(
                     call,
                     3,
-                    "POINT({}) = {}, but it must be 0 or a further point of panel {}. Call E02ZAF with \
+                    Unchanged,
+                    "{} = {}, but it must be 0 or a further point of panel {}. Call {E02ZAF} with \
                      these knots first.{}",
-                    at + 1,
+                    element("POINT", at),
                     lists[at],
                     panel + 1,
-                    Call::width_hint(lists)
+                    width_hint(lists)
                 ));
             };
             (listed[r], at) = (true, r);
@@ -150,9 +172,10 @@ fn check_lists(call: Call, data: &Scattered, interior: [&[f64]; 2], lists: &[Int
         Some(r) => Err(fail!(
             call,
             3,
-            "POINT does not list point {}, but it must list each.{}",
+            Unchanged,
+            "{POINT} does not list point {}, but it must list each.{}",
             r + 1,
-            Call::width_hint(lists)
+            width_hint(lists)
         )),
         None => Ok(()),
     }

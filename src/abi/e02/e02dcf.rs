@@ -1,12 +1,8 @@
 use super::smoothing::{self, STATE_VERSION_1, Shortfall};
 use super::surfaces;
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
-use crate::abi::call::{Call, Checked, guarded};
-use fitting::checks;
+use crate::abi::prelude::*;
+use fitting::Grid;
 use fitting::smoothing::grid::{Progress, smooth};
-use fitting::surface::Grid;
-use std::ffi::c_char;
 
 /// A smoothing bicubic spline for values on a grid, on knots that the routine chooses.
 ///
@@ -30,85 +26,87 @@ use std::ffi::c_char;
 /// - 3: Y is not finite and strictly increasing.
 /// - 4: more knots are needed than NXEST and NYEST allow. A spline is returned.
 /// - 5: no spline with the sum S was found, F is not finite, or C overflows. A spline is returned.
-///
-/// Long names: nagf_fit_2dspline_grid, nagf_fit_dim2_spline_grid.
-/// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [f;], [lamda;], [mu;], [c;], [wrk;], [iwrk;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02dcf_(
-    start: *const c_char,  // 'C' for a cold start, 'W' for a warm one
-    mx: *const Integer,    // number of grid lines in x; >= 4
-    x: *const f64,         // (mx) the x of each line, in strictly increasing order
-    my: *const Integer,    // number of grid lines in y; >= 4
-    y: *const f64,         // (my) the y of each line, in strictly increasing order
-    f: *const f64,         // (mx*my) the values on the grid
-    s: *const f64,         // the sum of squares to aim for; >= 0
-    nxest: *const Integer, // room for knots in x; >= 8; MX + 4 is always enough, and is needed if S = 0
-    nyest: *const Integer, // room for knots in y; >= 8; MY + 4 is always enough, and is needed if S = 0
-    nx: *mut Integer,      // inout number of knots in x; read only at a warm start
-    lamda: *mut f64,       // inout (nxest) the NX knots in x; read only at a warm start
-    ny: *mut Integer,      // inout number of knots in y; read only at a warm start
-    mu: *mut f64,          // inout (nyest) the NY knots in y; read only at a warm start
-    c: *mut f64, // ((nxest - 4)*(nyest - 4)) the coefficients, in its first (NX - 4)*(NY - 4) elements
-    fp: *mut f64, // the sum of squares that the spline has
-    wrk: *mut f64, // inout (lwrk) workspace, to be kept for a warm start
-    lwrk: *const Integer, // length of WRK; see above
-    iwrk: *mut Integer, // inout (liwrk) workspace, to be kept for a warm start
-    liwrk: *const Integer, // length of IWRK; >= 3 + MX + MY + NXEST + NYEST
-    ifail: *mut Integer,
-    start_len: usize,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02DCF", ifail, |call| {
-            let (is_warm, s) = (smoothing::is_warm(call, start)?, *s);
-            let (mx, my) = (call.at_least(1, "MX", *mx, 4)?, call.at_least(1, "MY", *my, 4)?);
-            let count = call.product(1, "MX*MY", [mx, my])?;
-            smoothing::check_target(call, s)?;
-            let most = [
-                smoothing::room(call, "NXEST", *nxest, s, "MX + 4", mx)?,
-                smoothing::room(call, "NYEST", *nyest, s, "MY + 4", my)?,
-            ];
-            check_workspace(call, [mx, my, most[0], most[1]], *lwrk, *liwrk)?;
-            let grid = Grid {
-                x: input(call, "X", x, mx)?,
-                y: input(call, "Y", y, my)?,
-                values: input(call, "F", f, count)?,
-            };
-            call.check(2, "X", checks::increasing(grid.x))?;
-            call.check(3, "Y", checks::increasing(grid.y))?;
+#[routine(nagf_fit_2dspline_grid, nagf_fit_dim2_spline_grid)]
+pub fn e02dcf(
+    call: &mut Call,
+    /// 'C' for a cold start, 'W' for a warm one
+    start: Letter,
+    /// number of grid lines in x; >= 4
+    mx: Integer,
+    /// the x of each line, in strictly increasing order
+    #[size(mx)]
+    x: In<f64>,
+    /// number of grid lines in y; >= 4
+    my: Integer,
+    /// the y of each line, in strictly increasing order
+    #[size(my)]
+    y: In<f64>,
+    /// the values on the grid
+    #[size(mx*my)]
+    f: In<f64>,
+    /// the sum of squares to aim for; >= 0
+    s: f64,
+    /// room for knots in x; >= 8; MX + 4 is always enough, and is needed if S = 0
+    nxest: Integer,
+    /// room for knots in y; >= 8; MY + 4 is always enough, and is needed if S = 0
+    nyest: Integer,
+    /// number of knots in x; read only at a warm start
+    nx: InOutVar<Integer>,
+    /// the NX knots in x; read only at a warm start
+    #[size(nxest)]
+    lamda: InOut<f64>,
+    /// number of knots in y; read only at a warm start
+    ny: InOutVar<Integer>,
+    /// the NY knots in y; read only at a warm start
+    #[size(nyest)]
+    mu: InOut<f64>,
+    /// the coefficients, in its first (NX - 4)*(NY - 4) elements
+    #[size((nxest - 4)*(nyest - 4))]
+    c: Out<f64>,
+    /// the sum of squares that the spline has
+    fp: Var<f64>,
+    /// workspace, to be kept for a warm start
+    #[size(lwrk)]
+    wrk: InOut<f64>,
+    /// length of WRK; see above
+    lwrk: Integer,
+    /// workspace, to be kept for a warm start
+    #[size(liwrk)]
+    iwrk: InOut<Integer>,
+    /// length of IWRK; >= 3 + MX + MY + NXEST + NYEST
+    liwrk: Integer,
+) -> Checked {
+    let is_warm = smoothing::is_warm(call, start)?;
+    let (mx, my) = (call.at_least(1, "MX", mx, 4)?, call.at_least(1, "MY", my, 4)?);
+    let count = call.product(1, "MX*MY", [mx, my])?;
+    smoothing::check_target(call, s)?;
+    let most = [
+        smoothing::room(call, "NXEST", nxest, s, "MX + 4", mx)?,
+        smoothing::room(call, "NYEST", nyest, s, "MY + 4", my)?,
+    ];
+    check_workspace(call, [mx, my, most[0], most[1]], lwrk, liwrk)?;
+    let grid = Grid { x: call.read(x, mx)?, y: call.read(y, my)?, values: call.read(f, count)? };
+    call.check(2, "X", checks::increasing(grid.x))?;
+    call.check(3, "Y", checks::increasing(grid.y))?;
 
-            let (mut saved, mut progress) = ([&[][..]; 2], Progress::default());
-            if is_warm
-                && let Some(found) =
-                    decode(input(call, "WRK", wrk, 4)?, input(call, "IWRK", iwrk, 3)?)
-            {
-                saved[0] = smoothing::saved_knots(call, "LAMDA", lamda, nx, most[0])?;
-                saved[1] = smoothing::saved_knots(call, "MU", mu, ny, most[1])?;
-                progress = found;
-            }
-            let found = call.complete(smooth(&grid, s, most, saved, &mut progress))?;
-            let (values, (sums, counts)) = (("F", checks::finite(grid.values)), encode(progress));
-            store(call, "WRK", wrk, &sums)?;
-            store(call, "IWRK", iwrk, &counts)?;
-            surfaces::store_spline(call, &found.spline, [lamda, mu, c])?;
-            [*nx, *ny] = found.spline.knots().map(|knots| knots.len() as Integer);
-            *fp = found.sum_of_squares;
-            let [nxest, nyest] = most;
-            let room = format_args!(
-                "More knots are needed than NXEST = {nxest} and NYEST = {nyest}. Raise them or S."
-            );
-            Shortfall { codes: [4, 5], room, values }.report(
-                call,
-                &found,
-                found.spline.coefficients(),
-                s,
-            )
-        })
+    let (mut saved, mut progress) = ([&[][..]; 2], Progress::default());
+    if is_warm && let Some(found) = decode(call.read(wrk, 4)?, call.read(iwrk, 3)?) {
+        saved[0] = smoothing::saved_knots(call, lamda, nx, most[0])?;
+        saved[1] = smoothing::saved_knots(call, mu, ny, most[1])?;
+        progress = found;
     }
+    let found = call.complete(smooth(&grid, s, most, saved, &mut progress))?;
+    let (values, (sums, counts)) = (("F", checks::finite(grid.values)), encode(progress));
+    call.store(wrk, &sums)?;
+    call.store(iwrk, &counts)?;
+    surfaces::store_spline(call, &found.spline, [lamda, mu, c])?;
+    surfaces::store_counts(call, &found.spline, [nx, ny]);
+    call.set(fp, found.sum_of_squares);
+    let shortfall = Shortfall { codes: [4, 5], room: &most, values };
+    shortfall.report(call, &found, found.spline.coefficients(), s)
 }
 
-fn check_workspace(call: Call, sizes: [usize; 4], lwrk: Integer, liwrk: Integer) -> Checked {
+fn check_workspace(call: &Call, sizes: [usize; 4], lwrk: Integer, liwrk: Integer) -> Checked {
     const FORMULA: &str = "4*(MX + MY) + 11*(NXEST + NYEST) + NXEST*MY + max(MY, NXEST) + 54";
     let [mx, my, nxest, nyest] = sizes.map(|size| size as i128);
     let least = 4 * (mx + my) + 11 * (nxest + nyest) + nxest * my + my.max(nxest) + 54;

@@ -1,13 +1,9 @@
 use super::smoothing::{self, STATE_VERSION_1, Shortfall};
 use super::surfaces;
-use crate::abi::Integer;
-use crate::abi::arguments::{input, store};
-use crate::abi::call::{Call, Checked, fail, guarded};
-use fitting::checks;
-use fitting::error::{Error, Result};
+use crate::abi::prelude::*;
+use fitting::Scattered;
+use fitting::error::Result;
 use fitting::smoothing::scattered::{LEAST_WEIGHTED, smooth};
-use fitting::surface::Scattered;
-use std::ffi::c_char;
 
 /// A smoothing bicubic spline for scattered points, on knots that the routine chooses.
 ///
@@ -33,77 +29,87 @@ use std::ffi::c_char;
 /// - 4: more knots are needed, but the coefficients already outnumber the points. A spline is returned.
 /// - 5: more knots are needed, but any new one would almost coincide with another. A spline is returned.
 /// - 6: no spline with the sum S was found, F is not finite, or C overflows. A spline is returned.
-///
-/// Long names: nagf_fit_2dspline_sctr, nagf_fit_dim2_spline_sctr.
-/// cbindgen:ptrs-as-arrays=[[start;], [x;], [y;], [f;], [w;], [lamda;], [mu;], [c;], [wrk;], [iwrk;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02ddf_(
-    start: *const c_char,  // 'C' for a cold start, 'W' for a warm one
-    m: *const Integer,     // number of points; >= 16
-    x: *const f64,         // (m) the x of each point, in any order
-    y: *const f64,         // (m) the y of each point
-    f: *const f64,         // (m) the value at each point
-    w: *const f64,         // (m) the weight of each point; at least 16 must not be 0
-    s: *const f64,         // the sum of squares to aim for; > 0
-    nxest: *const Integer, // room for knots in x; >= 8, and 4 + sqrt(M/2) is usually enough
-    nyest: *const Integer, // room for knots in y; >= 8, and 4 + sqrt(M/2) is usually enough
-    nx: *mut Integer,      // inout number of knots in x; read only at a warm start
-    lamda: *mut f64,       // inout (nxest) the NX knots in x; read only at a warm start
-    ny: *mut Integer,      // inout number of knots in y; read only at a warm start
-    mu: *mut f64,          // inout (nyest) the NY knots in y; read only at a warm start
-    c: *mut f64, // ((nxest - 4)*(nyest - 4)) the coefficients, in its first (NX - 4)*(NY - 4) elements
-    fp: *mut f64, // the sum of squares that the spline has
-    rank: *mut Integer, // number of coefficients that the data determine
-    wrk: *mut f64, // inout (lwrk) workspace, to be kept for a warm start
-    lwrk: *const Integer, // length of WRK; see above
-    iwrk: *mut Integer, // (liwrk) workspace
-    liwrk: *const Integer, // length of IWRK; >= M + 2*(NXEST - 7)*(NYEST - 7)
-    ifail: *mut Integer,
-    start_len: usize,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02DDF", ifail, |call| {
-            let (is_warm, s) = (smoothing::is_warm(call, start)?, *s);
-            let m = call.at_least(1, "M", *m, LEAST_WEIGHTED as Integer)?;
-            if s.is_nan() || s <= 0.0 {
-                return Err(fail!(call, 1, "S = {s:?}, but it must be positive."));
-            }
-            let most =
-                [call.at_least(1, "NXEST", *nxest, 8)?, call.at_least(1, "NYEST", *nyest, 8)?];
-            check_workspace(call, m, most, *lwrk, *liwrk)?;
-            let data = surfaces::scattered(call, m, [x, y, f, w])?;
-            let values = check_data(call, &data)?;
-
-            let (mut saved, mut of_polynomial) = ([&[][..]; 2], 0.0);
-            if is_warm && let Some(sum) = decode(input(call, "WRK", wrk, 1)?[0]) {
-                saved[0] = smoothing::saved_knots(call, "LAMDA", lamda, nx, most[0])?;
-                saved[1] = smoothing::saved_knots(call, "MU", mu, ny, most[1])?;
-                of_polynomial = sum;
-            }
-            let (found, found_rank) =
-                call.complete(smooth(&data, s, most, saved, &mut of_polynomial))?;
-            store(call, "WRK", wrk, &[encode(of_polynomial)])?;
-            surfaces::store_spline(call, &found.spline, [lamda, mu, c])?;
-            [*nx, *ny] = found.spline.knots().map(|knots| knots.len() as Integer);
-            (*fp, *rank) = (found.sum_of_squares, found_rank as Integer);
-            let [nxest, nyest] = most;
-            let room = format_args!(
-                "More knots are needed than NXEST = {nxest} and NYEST = {nyest}. Raise them or S."
-            );
-            Shortfall { codes: [3, 6], room, values: ("F", values) }.report(
-                call,
-                &found,
-                found.spline.coefficients(),
-                s,
-            )
-        })
+#[routine(nagf_fit_2dspline_sctr, nagf_fit_dim2_spline_sctr)]
+pub fn e02ddf(
+    call: &mut Call,
+    /// 'C' for a cold start, 'W' for a warm one
+    start: Letter,
+    /// number of points; >= 16
+    m: Integer,
+    /// the x of each point, in any order
+    #[size(m)]
+    x: In<f64>,
+    /// the y of each point
+    #[size(m)]
+    y: In<f64>,
+    /// the value at each point
+    #[size(m)]
+    f: In<f64>,
+    /// the weight of each point; at least 16 must not be 0
+    #[size(m)]
+    w: In<f64>,
+    /// the sum of squares to aim for; > 0
+    s: f64,
+    /// room for knots in x; >= 8, and 4 + sqrt(M/2) is usually enough
+    nxest: Integer,
+    /// room for knots in y; >= 8, and 4 + sqrt(M/2) is usually enough
+    nyest: Integer,
+    /// number of knots in x; read only at a warm start
+    nx: InOutVar<Integer>,
+    /// the NX knots in x; read only at a warm start
+    #[size(nxest)]
+    lamda: InOut<f64>,
+    /// number of knots in y; read only at a warm start
+    ny: InOutVar<Integer>,
+    /// the NY knots in y; read only at a warm start
+    #[size(nyest)]
+    mu: InOut<f64>,
+    /// the coefficients, in its first (NX - 4)*(NY - 4) elements
+    #[size((nxest - 4)*(nyest - 4))]
+    c: Out<f64>,
+    /// the sum of squares that the spline has
+    fp: Var<f64>,
+    /// number of coefficients that the data determine
+    rank: Var<Integer>,
+    /// workspace, to be kept for a warm start
+    #[size(lwrk)]
+    wrk: InOut<f64>,
+    /// length of WRK; see above
+    lwrk: Integer,
+    /// workspace
+    #[size(liwrk)]
+    _iwrk: Out<Integer>,
+    /// length of IWRK; >= M + 2*(NXEST - 7)*(NYEST - 7)
+    liwrk: Integer,
+) -> Checked {
+    let is_warm = smoothing::is_warm(call, start)?;
+    let m = call.at_least(1, "M", m, LEAST_WEIGHTED as Integer)?;
+    if s.is_nan() || s <= 0.0 {
+        return Err(fail!(call, 1, Positive, "{S} = {}, but it must be positive.", s));
     }
+    let most = [call.at_least(1, "NXEST", nxest, 8)?, call.at_least(1, "NYEST", nyest, 8)?];
+    check_workspace(call, m, most, lwrk, liwrk)?;
+    let data = surfaces::scattered(call, m, [x, y, f, w])?;
+    let values = ("F", check_data(call, &data)?);
+
+    let (mut saved, mut of_polynomial) = ([&[][..]; 2], 0.0);
+    if is_warm && let Some(sum) = decode(call.read(wrk, 1)?[0]) {
+        saved[0] = smoothing::saved_knots(call, lamda, nx, most[0])?;
+        saved[1] = smoothing::saved_knots(call, mu, ny, most[1])?;
+        of_polynomial = sum;
+    }
+    let (found, found_rank) = call.complete(smooth(&data, s, most, saved, &mut of_polynomial))?;
+    call.store(wrk, &[encode(of_polynomial)])?;
+    surfaces::store_spline(call, &found.spline, [lamda, mu, c])?;
+    surfaces::store_counts(call, &found.spline, [nx, ny]);
+    call.set(fp, found.sum_of_squares);
+    call.set(rank, found_rank as Integer);
+    let shortfall = Shortfall { codes: [3, 6], room: &most, values };
+    shortfall.report(call, &found, found.spline.coefficients(), s)
 }
 
 fn check_workspace(
-    call: Call,
+    call: &Call,
     m: usize,
     most: [usize; 2],
     lwrk: Integer,
@@ -124,7 +130,7 @@ fn check_workspace(
 }
 
 /// Returns whether the values that have weight are finite.
-fn check_data(call: Call, data: &Scattered) -> Checked<Result<()>> {
+fn check_data(call: &Call, data: &Scattered) -> Checked<Result<()>> {
     call.check(1, "W", checks::finite(data.weights))?;
     let weighted = || (0..data.weights.len()).filter(|&r| data.weights[r] != 0.0);
     let count = weighted().count();
@@ -132,7 +138,10 @@ fn check_data(call: Call, data: &Scattered) -> Checked<Result<()>> {
         return Err(fail!(
             call,
             1,
-            "{count} of the W are not 0, but at least {LEAST_WEIGHTED} must be."
+            NotZero,
+            "{} of the {W} are not 0, but at least {} must be.",
+            count,
+            LEAST_WEIGHTED
         ));
     }
     surfaces::data_range(call, 2, data, 0)?;

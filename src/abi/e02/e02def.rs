@@ -1,6 +1,5 @@
 use super::surfaces;
-use crate::abi::Integer;
-use crate::abi::call::guarded;
+use crate::abi::prelude::*;
 
 /// The values of a bicubic spline at given points.
 ///
@@ -11,32 +10,41 @@ use crate::abi::call::guarded;
 /// - 1: M < 1, PX < 8, PY < 8, or (PX - 4)*(PY - 4) is too large for an integer.
 /// - 2: the knots decrease or are not finite, or the domain is empty.
 /// - 3: some point is outside the domain.
-///
-/// Long names: nagf_fit_2dspline_evalv, nagf_fit_dim2_spline_evalv.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [lamda;], [mu;], [c;], [ff;], [wrk;], [iwrk;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02def_(
-    m: *const Integer,  // number of points; >= 1
-    px: *const Integer, // number of knots in x; >= 8
-    py: *const Integer, // number of knots in y; >= 8
-    x: *const f64,      // (m) the x of each point, in any order
-    y: *const f64,      // (m) the y of each point
-    lamda: *const f64,  // (px) the knots in x, in non-decreasing order
-    mu: *const f64,     // (py) the knots in y, in non-decreasing order
-    c: *const f64,      // ((px - 4)*(py - 4)) the coefficients of the spline
-    ff: *mut f64,       // (m) the value at each point
-    wrk: *mut f64,      // (py - 4) workspace
-    iwrk: *mut Integer, // (py - 4) workspace
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02DEF", ifail, |call| {
-            let m = call.at_least(1, "M", *m, 1)?;
-            let (surface, ranges) =
-                surfaces::read(call, 2, surfaces::sizes(call, 1, *px, *py)?, [lamda, mu, c])?;
-            surfaces::store_values(call, surface, ranges, m, [x, y], ff)
-        })
-    }
+#[routine(nagf_fit_2dspline_evalv, nagf_fit_dim2_spline_evalv)]
+#[inline(always)]
+pub fn e02def(
+    call: &mut Call,
+    /// number of points; >= 1
+    m: Integer,
+    /// number of knots in x; >= 8
+    px: Integer,
+    /// number of knots in y; >= 8
+    py: Integer,
+    /// the x of each point, in any order
+    #[size(m)]
+    x: In<f64>,
+    /// the y of each point
+    #[size(m)]
+    y: In<f64>,
+    /// the knots in x, in non-decreasing order
+    #[size(px)]
+    lamda: In<f64>,
+    /// the knots in y, in non-decreasing order
+    #[size(py)]
+    mu: In<f64>,
+    /// the coefficients of the spline
+    #[size((px - 4)*(py - 4))]
+    c: In<f64>,
+    /// the value at each point
+    #[size(m)]
+    ff: Out<f64>,
+    /// workspace
+    #[size(py - 4)]
+    _wrk: Out<f64>,
+    /// workspace
+    #[size(py - 4)]
+    _iwrk: Out<Integer>,
+) -> Checked {
+    let (m, sizes) = (call.at_least(1, "M", m, 1)?, surfaces::sizes(call, 1, px, py)?);
+    surfaces::store_values(call, 2, sizes, [lamda, mu, c], m, [x, y], ff)
 }

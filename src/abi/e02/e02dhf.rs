@@ -1,8 +1,5 @@
 use super::surfaces;
-use crate::abi::Integer;
-use crate::abi::arguments::input;
-use crate::abi::call::{fail, guarded};
-use fitting::checks;
+use crate::abi::prelude::*;
 
 /// A partial derivative of a bicubic spline on a rectangular mesh.
 ///
@@ -21,44 +18,60 @@ use fitting::checks;
 /// - 5: X decreases or is not finite.
 /// - 6: Y decreases or is not finite.
 /// - 7: PX < 8, PY < 8, the knots decrease or are not finite, or the domain is empty.
-///
-/// Long names: nagf_fit_2dspline_derivm, nagf_fit_dim2_spline_derivm.
-/// cbindgen:ptrs-as-arrays=[[x;], [y;], [lamda;], [mu;], [c;], [z;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02dhf_(
-    mx: *const Integer,  // number of mesh lines in x; >= 1
-    my: *const Integer,  // number of mesh lines in y; >= 1
-    px: *const Integer,  // number of knots in x; >= 8
-    py: *const Integer,  // number of knots in y; >= 8
-    x: *const f64,       // (mx) the x of each line, in non-decreasing order
-    y: *const f64,       // (my) the y of each line, in non-decreasing order
-    lamda: *const f64,   // (px) the knots in x, in non-decreasing order
-    mu: *const f64,      // (py) the knots in y, in non-decreasing order
-    c: *const f64,       // ((px - 4)*(py - 4)) the coefficients of the spline
-    nux: *const Integer, // order of the derivative in x; 0, 1 or 2
-    nuy: *const Integer, // order of the derivative in y; 0, 1 or 2
-    z: *mut f64,         // (mx*my) the derivative on the mesh
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export. Each length is checked before its array is touched.
-    unsafe {
-        guarded(&"E02DHF", ifail, |call| {
-            let order = |code, name, given: Integer| match given {
-                0..=2 => Ok(given as usize),
-                _ => Err(fail!(call, code, "{name} = {given}, but it must be 0, 1 or 2.")),
-            };
-            let orders = [order(1, "NUX", *nux)?, order(2, "NUY", *nuy)?];
-            let (mx, my) = (call.at_least(3, "MX", *mx, 1)?, call.at_least(4, "MY", *my, 1)?);
-            let count = call.product(4, "MX*MY", [mx, my])?;
-            let mesh = [input(call, "X", x, mx)?, input(call, "Y", y, my)?];
-            call.check(5, "X", checks::non_decreasing(mesh[0]))?;
-            call.check(6, "Y", checks::non_decreasing(mesh[1]))?;
-            let (surface, _) =
-                surfaces::read(call, 7, surfaces::sizes(call, 7, *px, *py)?, [lamda, mu, c])?;
-            let mut outputs = surfaces::output(call, ("Z", z, count), surface, mesh)?;
-            call.complete(surface.on_mesh(mesh, orders, outputs.slices()[0]))?;
-            outputs.commit();
-            Ok(())
-        })
-    }
+#[routine(nagf_fit_2dspline_derivm, nagf_fit_dim2_spline_derivm)]
+pub fn e02dhf(
+    call: &mut Call,
+    /// number of mesh lines in x; >= 1
+    mx: Integer,
+    /// number of mesh lines in y; >= 1
+    my: Integer,
+    /// number of knots in x; >= 8
+    px: Integer,
+    /// number of knots in y; >= 8
+    py: Integer,
+    /// the x of each line, in non-decreasing order
+    #[size(mx)]
+    x: In<f64>,
+    /// the y of each line, in non-decreasing order
+    #[size(my)]
+    y: In<f64>,
+    /// the knots in x, in non-decreasing order
+    #[size(px)]
+    lamda: In<f64>,
+    /// the knots in y, in non-decreasing order
+    #[size(py)]
+    mu: In<f64>,
+    /// the coefficients of the spline
+    #[size((px - 4)*(py - 4))]
+    c: In<f64>,
+    /// order of the derivative in x; 0, 1 or 2
+    nux: Integer,
+    /// order of the derivative in y; 0, 1 or 2
+    nuy: Integer,
+    /// the derivative on the mesh
+    #[size(mx*my)]
+    z: Out<f64>,
+) -> Checked {
+    let order = |code, argument, given: Integer| match given {
+        0..=2 => Ok(given as usize),
+        _ => Err(fail!(
+            call,
+            code,
+            Choice,
+            "{} = {}, but it must be 0, 1 or 2.",
+            name(argument),
+            given
+        )),
+    };
+    let orders = [order(1, "NUX", nux)?, order(2, "NUY", nuy)?];
+    let (mx, my) = (call.at_least(3, "MX", mx, 1)?, call.at_least(4, "MY", my, 1)?);
+    let count = call.product(4, "MX*MY", [mx, my])?;
+    let mesh = [call.read(x, mx)?, call.read(y, my)?];
+    call.check(5, "X", checks::non_decreasing(mesh[0]))?;
+    call.check(6, "Y", checks::non_decreasing(mesh[1]))?;
+    let (surface, _) = surfaces::read(call, 7, surfaces::sizes(call, 7, px, py)?, [lamda, mu, c])?;
+    let mut outputs = call.outputs([(z, count)])?;
+    call.complete(surface.on_mesh(mesh, orders, outputs.slices()[0]))?;
+    outputs.commit(call);
+    Ok(())
 }

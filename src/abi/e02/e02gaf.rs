@@ -1,6 +1,5 @@
 use super::overdetermined::{Equations, Matrix, Results};
-use crate::abi::Integer;
-use crate::abi::call::{Call, Checked, guarded};
+use crate::abi::prelude::*;
 
 /// The solution of M linear equations in n unknowns that makes the sum of the moduli of the residuals least.
 ///
@@ -17,40 +16,45 @@ use crate::abi::call::{Call, Checked, guarded};
 /// - 1: a warning that X is not the only best solution.
 /// - 2: rounding errors or overflow stopped the method.
 /// - 3: NPLUS2 < 3, M < NPLUS2 - 2, LDA < M + 2, or an element of A or B is not finite.
-///
-/// Long names: nagf_fit_glin_l1sol.
-/// cbindgen:ptrs-as-arrays=[[a;], [b;], [x;], [iwork;]]
-#[allow(unused_variables, reason = "some arguments are not needed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02gaf_(
-    m: *const Integer,      // number of equations; >= n
-    a: *mut f64, // inout (lda, *) NPLUS2 columns, with the matrix in A(1:M, 1:n); left unchanged
-    lda: *const Integer, // first dimension of A; >= M + 2
-    b: *mut f64, // inout (m) the right-hand sides on entry, and the residuals on exit
-    nplus2: *const Integer, // n + 2, where n >= 1 is the number of unknowns
-    toler: *const f64, // tolerance for the rank; 0 stands for 2.3e-11
-    x: *mut f64, // (nplus2) the solution, in X(1:n)
-    resid: *mut f64, // the sum of the moduli of the residuals
-    irank: *mut Integer, // the rank of the matrix
-    iter: *mut Integer, // number of steps of the simplex method
-    iwork: *mut Integer, // (m) workspace
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        let a = Matrix { start: a, rows: *lda, columns: *nplus2, is_by_rows: false };
-        let results = Results { x, norm: resid, rank: irank, iter };
-        guarded(&"E02GAF", ifail, |call| solve(call, *m, a, b, *toler, results))
-    }
+#[routine(nagf_fit_glin_l1sol)]
+pub fn e02gaf(
+    call: &mut Call,
+    /// number of equations; >= n
+    m: Integer,
+    /// NPLUS2 columns, with the matrix in A(1:M, 1:n); left unchanged
+    #[size(lda, nplus2)]
+    a: InOut<f64>,
+    /// first dimension of A; >= M + 2
+    lda: Integer,
+    /// the right-hand sides on entry, and the residuals on exit
+    #[size(m)]
+    b: InOut<f64>,
+    /// n + 2, where n >= 1 is the number of unknowns
+    nplus2: Integer,
+    /// tolerance for the rank; 0 stands for 2.3e-11
+    toler: f64,
+    /// the solution, in X(1:n)
+    #[size(nplus2)]
+    x: Out<f64>,
+    /// the sum of the moduli of the residuals
+    resid: Var<f64>,
+    /// the rank of the matrix
+    irank: Var<Integer>,
+    /// number of steps of the simplex method
+    iter: Var<Integer>,
+    /// workspace
+    #[size(m)]
+    _iwork: Out<Integer>,
+) -> Checked {
+    let a = Matrix { elements: a.input(), rows: lda, columns: nplus2, is_by_rows: false };
+    solve(call, m, a, b, toler, Results { x, norm: resid, rank: irank, iter })
 }
 
-/// # Safety
-/// The contract of every export.
-pub unsafe fn solve(
-    call: Call,
+pub fn solve(
+    call: &mut Call,
     m: Integer,
     a: Matrix,
-    b: *mut f64,
+    b: InOut<f64>,
     toler: f64,
     results: Results,
 ) -> Checked {
@@ -58,6 +62,5 @@ pub unsafe fn solve(
     call.covers(3, "M", m, "NPLUS2 - 2", unknowns as i128)?;
     call.covers(3, "LDA", a.rows, "M + 2", i128::from(m) + 2)?;
     let equations = Equations { count: m as usize, unknowns, a, is_transposed: false, b };
-    // SAFETY: the caller's promise, and the checks above.
-    unsafe { equations.solve(call, |system| system.least_absolute(toler), results) }
+    equations.solve(call, |system| system.least_absolute(toler), results)
 }

@@ -1,6 +1,6 @@
 use super::overdetermined::{Equations, Matrix, Results};
-use crate::abi::Integer;
-use crate::abi::call::{Call, Checked, guarded};
+use crate::abi::prelude::*;
+use fitting::Overdetermined;
 
 /// The solution of M linear equations in N unknowns that makes the largest modulus of a residual least.
 ///
@@ -21,42 +21,48 @@ use crate::abi::call::{Call, Checked, guarded};
 /// - 1: a warning that X is not the only best solution.
 /// - 2: rounding errors or overflow stopped the method.
 /// - 3: N < 1, M < N, SDA < M + 1, LDA < N + 3, or an element of A or B is not finite.
-///
-/// Long names: nagf_fit_glin_linf.
-/// cbindgen:ptrs-as-arrays=[[a;], [b;], [x;]]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn e02gcf_(
-    m: *const Integer,   // number of equations; >= N
-    n: *const Integer,   // number of unknowns; >= 1
-    sda: *const Integer, // second dimension of A; >= M + 1
-    lda: *const Integer, // first dimension of A; >= N + 3
-    a: *mut f64, // inout (lda, *) SDA columns, with the equations in A(1:N, 1:M); left unchanged
-    b: *mut f64, // inout (m) the right-hand sides on entry, and the residuals on exit
-    tol: *const f64, // tolerance for the rank; 0 stands for 1.1e-15
-    relerr: *mut f64, // inout relative excess allowed in RESMAX; 0 for the best solution
-    x: *mut f64, // (n) the solution
-    resmax: *mut f64, // the largest modulus of a residual
-    irank: *mut Integer, // the rank of the matrix
-    iter: *mut Integer, // number of steps of the simplex method
-    ifail: *mut Integer,
-) {
-    // SAFETY: the contract of every export.
-    unsafe {
-        let a = Matrix { start: a, rows: *lda, columns: *sda, is_by_rows: false };
-        let results = Results { x, norm: resmax, rank: irank, iter };
-        guarded(&"E02GCF", ifail, |call| solve(call, [*m, *n], a, b, *tol, relerr, results))
-    }
+#[routine(nagf_fit_glin_linf)]
+pub fn e02gcf(
+    call: &mut Call,
+    /// number of equations; >= N
+    m: Integer,
+    /// number of unknowns; >= 1
+    n: Integer,
+    /// second dimension of A; >= M + 1
+    sda: Integer,
+    /// first dimension of A; >= N + 3
+    lda: Integer,
+    /// SDA columns, with the equations in A(1:N, 1:M); left unchanged
+    #[size(lda, sda)]
+    a: InOut<f64>,
+    /// the right-hand sides on entry, and the residuals on exit
+    #[size(m)]
+    b: InOut<f64>,
+    /// tolerance for the rank; 0 stands for 1.1e-15
+    tol: f64,
+    /// relative excess allowed in RESMAX; 0 for the best solution
+    relerr: InOutVar<f64>,
+    /// the solution
+    #[size(n)]
+    x: Out<f64>,
+    /// the largest modulus of a residual
+    resmax: Var<f64>,
+    /// the rank of the matrix
+    irank: Var<Integer>,
+    /// number of steps of the simplex method
+    iter: Var<Integer>,
+) -> Checked {
+    let a = Matrix { elements: a.input(), rows: lda, columns: sda, is_by_rows: false };
+    solve(call, [m, n], a, b, tol, relerr, Results { x, norm: resmax, rank: irank, iter })
 }
 
-/// # Safety
-/// The contract of every export.
-pub unsafe fn solve(
-    call: Call,
+pub fn solve(
+    call: &mut Call,
     [m, n]: [Integer; 2],
     a: Matrix,
-    b: *mut f64,
+    b: InOut<f64>,
     tol: f64,
-    relerr: *mut f64,
+    relerr: InOutVar<f64>,
     results: Results,
 ) -> Checked {
     let unknowns = call.at_least(3, "N", n, 1)?;
@@ -64,20 +70,14 @@ pub unsafe fn solve(
     call.covers(3, "SDA", a.columns, "M + 1", i128::from(m) + 1)?;
     call.covers(3, "LDA", a.rows, "N + 3", unknowns as i128 + 3)?;
     let equations = Equations { count: m as usize, unknowns, a, is_transposed: true, b };
-    // SAFETY: the caller's promise, and the checks above.
-    unsafe {
-        let (allowed, mut excess) = (*relerr, None);
-        let outcome = equations.solve(
-            call,
-            |system| {
-                system.minimax(tol, allowed).inspect(|solution| excess = Some(solution.excess))
-            },
-            results,
-        );
-        // Callers pass a constant 0, which may be in memory that cannot be written.
-        if let Some(excess) = excess.filter(|&excess| excess != allowed) {
-            *relerr = excess;
-        }
-        outcome
+    let (allowed, mut excess) = (call.get(relerr), None);
+    let method = |system: Overdetermined| {
+        system.minimax(tol, allowed).inspect(|solution| excess = Some(solution.excess))
+    };
+    let outcome = equations.solve(call, method, results);
+    // Callers pass a constant 0, which may be in memory that cannot be written.
+    if let Some(excess) = excess.filter(|&excess| excess != allowed) {
+        call.set(relerr, excess);
     }
+    outcome
 }

@@ -1,53 +1,30 @@
 //! The arguments that the least-squares routines share.
 
-use crate::abi::arguments::input;
-use crate::abi::call::{Call, Checked};
-use fitting::fit::PolynomialFit;
-use fitting::samples::Samples;
+use crate::abi::prelude::*;
+use fitting::{PolynomialFit, Samples};
 
-/// X, Y and W, unchecked.
-///
-/// # Safety
-/// As [`input`], for three arrays of `m` elements.
-pub unsafe fn samples<'a>(
-    call: Call,
-    m: usize,
-    x: *const f64,
-    y: *const f64,
-    w: *const f64,
-) -> Checked<Samples<'a>> {
-    // SAFETY: the caller's promise.
-    unsafe {
-        Ok(Samples {
-            points: input(call, "X", x, m)?,
-            values: input(call, "Y", y, m)?,
-            weights: input(call, "W", w, m)?,
-        })
-    }
+/// `m` points, values and weights, unchecked.
+pub fn samples<'c>(call: &'c Call, m: usize, [x, y, w]: [In<'c, f64>; 3]) -> Checked<Samples<'c>> {
+    Ok(Samples { points: call.read(x, m)?, values: call.read(y, m)?, weights: call.read(w, m)? })
 }
 
 /// Stores each fit as a row of the matrix A, and its residual in S. Nothing else is touched.
-///
-/// # Safety
-/// A and S are outputs with room for the last fit, A with leading dimension `lda`.
-pub unsafe fn store(
-    call: Call,
+pub fn store(
+    call: &mut Call,
     fits: &[PolynomialFit],
-    a: *mut f64,
+    a: Out<f64>,
     lda: usize,
-    s: *mut f64,
+    s: Out<f64>,
 ) -> Checked {
     let terms = fits.last().map_or(0, |fit| fit.series.coefficients().len());
-    call.is_array("A", a, lda.saturating_mul(terms))?;
-    call.is_array("S", s, terms)?;
+    call.is_array(a, lda.saturating_mul(terms))?;
+    call.is_array(s, terms)?;
     for fit in fits {
         let row = fit.series.coefficients().len() - 1;
         for (column, &coefficient) in fit.series.coefficients().iter().enumerate() {
-            // SAFETY: row and column are below `terms`, which is at most `lda`.
-            unsafe { *a.add(row + column * lda) = coefficient };
+            call.store_at(a, row + column * lda, coefficient);
         }
-        // SAFETY: the row is below `terms`.
-        unsafe { *s.add(row) = fit.rms_residual };
+        call.store_at(s, row, fit.rms_residual);
     }
     Ok(())
 }

@@ -1,14 +1,7 @@
-//! Chapter E02: fitting, and the evaluation of what was fitted.
+//! Chapter E02: fitting of curves and surfaces.
 
-mod fits;
-mod minimax;
-pub mod overdetermined;
-pub mod search;
-mod smoothing;
-pub mod splines;
-mod surfaces;
-
-mod e02acf;
+// `make header` writes this list.
+pub mod e02acf;
 pub mod e02adf;
 pub mod e02aef;
 pub mod e02aff;
@@ -26,7 +19,7 @@ pub mod e02bff;
 pub mod e02caf;
 pub mod e02cbf;
 pub mod e02daf;
-mod e02dbf;
+pub mod e02dbf;
 pub mod e02dcf;
 pub mod e02ddf;
 pub mod e02def;
@@ -37,4 +30,10 @@ pub mod e02gcf;
 pub mod e02raf;
 pub mod e02rbf;
 pub mod e02zaf;
-mod nagshim_cheb_eval;
+pub mod fits;
+pub mod minimax;
+pub mod nagshim_cheb_eval;
+pub mod overdetermined;
+pub mod smoothing;
+pub mod splines;
+pub mod surfaces;

@@ -1,51 +1,56 @@
 //! What E02BEF, E02DCF and E02DDF share: the checks on START and S, and the report of a spline that misses S.
 
-use crate::abi::Integer;
-use crate::abi::arguments::input;
-use crate::abi::call::{Call, Checked, fail};
+use crate::abi::prelude::*;
 use fitting::error::Result;
 use fitting::smoothing::{Smoothed, Smoothing, means_interpolation};
-use std::ffi::c_char;
-use std::fmt::Arguments;
 
 /// What marks a saved state as ours, in its first layout. Programs may store that state, so a later
 /// layout needs another mark, and this one must still be read.
 pub const STATE_VERSION_1: Integer = 20_001;
 
-/// Whether START asks for a warm start. Only its first character is read.
-///
-/// # Safety
-/// `start` is null or the address of a character.
-pub unsafe fn is_warm(call: Call, start: *const c_char) -> Checked<bool> {
-    // SAFETY: the caller's promise.
-    match unsafe { input(call, "START", start.cast::<u8>(), 1) }?[0] {
+/// Whether START asks for a warm start.
+pub fn is_warm(call: &Call, start: Letter) -> Checked<bool> {
+    match call.read(start, 1)?[0] {
         b'C' | b'c' => Ok(false),
         b'W' | b'w' => Ok(true),
-        other => {
-            Err(fail!(call, 1, "START = '{}', but it must be 'C' or 'W'.", other.escape_ascii()))
-        }
+        other => Err(fail!(
+            call,
+            1,
+            Choice,
+            "{START} = {}, but it must be 'C' or 'W'.",
+            Value::Character(other)
+        )),
     }
 }
 
-pub fn check_target(call: Call, s: f64) -> Checked {
-    if s >= 0.0 { Ok(()) } else { Err(fail!(call, 1, "S = {s:?}, but it must be at least 0.")) }
+pub fn check_target(call: &Call, s: f64) -> Checked {
+    if s >= 0.0 {
+        Ok(())
+    } else {
+        Err(fail!(call, 1, Least, "{S} = {}, but it must be at least 0.", s))
+    }
 }
 
-/// Checks the room for knots, `name`, among `count` points.
+/// Checks the room for knots, `argument`, among `count` points.
 pub fn room(
-    call: Call,
-    name: &str,
+    call: &Call,
+    argument: &'static str,
     given: Integer,
     s: f64,
-    formula: &str,
+    formula: &'static str,
     count: usize,
 ) -> Checked<usize> {
-    let room = call.at_least(1, name, given, 8)?;
+    let room = call.at_least(1, argument, given, 8)?;
     if means_interpolation(s) && room < count + 4 {
         return Err(fail!(
             call,
             1,
-            "{name} = {given}, but to interpolate, as S = {s:?} asks, it must be at least {formula} = {}.",
+            Related,
+            "{} = {}, but to interpolate, as {S} = {} asks, it must be at least {} = {}.",
+            name(argument),
+            given,
+            s,
+            name(formula),
             count + 4
         ));
     }
@@ -53,70 +58,78 @@ pub fn room(
 }
 
 /// The knots of an earlier call, or none if their `count` is impossible.
-///
-/// # Safety
-/// `count` is the address of an integer, and `knots` is null or has `room` elements.
-pub unsafe fn saved_knots<'a>(
-    call: Call,
-    name: &str,
-    knots: *const f64,
-    count: *const Integer,
+pub fn saved_knots<'c>(
+    call: &'c Call,
+    knots: InOut<'c, f64>,
+    count: InOutVar<Integer>,
     room: usize,
-) -> Checked<&'a [f64]> {
-    // SAFETY: the caller's promise.
-    unsafe {
-        input(call, name, knots, usize::try_from(*count).ok().filter(|&n| n <= room).unwrap_or(0))
-    }
+) -> Checked<&'c [f64]> {
+    call.read(knots, usize::try_from(call.get(count)).ok().filter(|&n| n <= room).unwrap_or(0))
 }
 
 /// What a routine has to say about a spline that misses its target.
 pub struct Shortfall<'a> {
     /// The codes for too little room for knots, and for a failed search.
     pub codes: [Integer; 2],
-    pub room: Arguments<'a>,
+    /// NEST, or NXEST and NYEST.
+    pub room: &'a [usize],
     /// The name of the values, and whether they are finite.
-    pub values: (&'a str, Result<()>),
+    pub values: (&'static str, Result<()>),
 }
 
 impl Shortfall<'_> {
     pub fn report<Spline>(
         self,
-        call: Call,
+        call: &Call,
         found: &Smoothed<Spline>,
         coefficients: &[f64],
         s: f64,
     ) -> Checked {
+        const MORE_IN_TWO: &str = "More knots are needed than {NXEST} = {} and {NYEST} = {}. Raise \
+            them or {S}.";
+        const NO_PARAMETER: &str = "No smoothing parameter was found that gives {S} in double \
+            precision. Raise {S}, or merge points that all but coincide.";
+        let [no_room, not_converged] = self.codes;
         let (code, cause) = match found.outcome {
             Smoothing::Met => return Ok(()),
-            Smoothing::OutOfKnots => (self.codes[0], self.room),
+            Smoothing::OutOfKnots if self.room.len() == 2 => (no_room, MORE_IN_TWO),
+            Smoothing::OutOfKnots => {
+                (no_room, "More knots are needed than {NEST} = {}. Raise {NEST} or {S}.")
+            }
             Smoothing::OutOfPoints => {
-                (4, format_args!("The coefficients already outnumber the points. Raise S."))
+                (4, "The coefficients already outnumber the points. Raise {S}.")
             }
             Smoothing::KnotsTooClose => {
-                (5, format_args!("Any further knot would all but coincide with another. Raise S."))
+                (5, "Any further knot would all but coincide with another. Raise {S}.")
             }
-            _ => {
-                call.check(self.codes[1], self.values.0, self.values.1)?;
-                if let Some(lost) = coefficients.iter().position(|c| !c.is_finite()) {
-                    return Err(fail!(
-                        call,
-                        self.codes[1],
-                        "C({}) = {:?}, as the spline overflows. Scale {} down, or merge points that all but coincide.",
-                        lost + 1,
-                        coefficients[lost],
-                        self.values.0
-                    ));
-                }
-                (
-                    self.codes[1],
-                    format_args!(
-                        "No smoothing parameter was found that gives S in double precision. \
-                         Raise S, or merge points that all but coincide."
-                    ),
-                )
-            }
+            _ => self.check_finite(call, coefficients).map(|()| (not_converged, NO_PARAMETER))?,
         };
-        let fp = found.sum_of_squares;
-        Err(fail!(call, code, "The spline returned has FP = {fp:.4e}, but S = {s:?}. {cause}"))
+        let (fp, room) = (Value::Rounded(found.sum_of_squares, 4), self.room);
+        Err(fail!(
+            call,
+            code,
+            Solvable,
+            "The spline returned has {FP} = {}, but {S} = {}. {}",
+            fp,
+            s,
+            cause,
+            room[0],
+            room[room.len() - 1]
+        ))
+    }
+
+    fn check_finite(&self, call: &Call, coefficients: &[f64]) -> Checked {
+        call.check(self.codes[1], self.values.0, self.values.1)?;
+        let Some(lost) = coefficients.iter().position(|c| !c.is_finite()) else { return Ok(()) };
+        Err(fail!(
+            call,
+            self.codes[1],
+            Solvable,
+            "{} = {}, as the spline overflows. Scale {} down, or merge points that all but \
+             coincide.",
+            element("C", lost),
+            coefficients[lost],
+            name(self.values.0)
+        ))
     }
 }

@@ -1,81 +1,77 @@
 //! The arguments that the routines on a given spline share.
 
-use super::search;
-use crate::abi::Integer;
-use crate::abi::arguments::input;
-use crate::abi::call::{Call, Checked};
+use crate::abi::hints::slot;
+use crate::abi::prelude::*;
+use fitting::Side;
 use fitting::interval::Interval;
-use fitting::spline::Side;
 use fitting::spline::evaluate::Spline;
-use numeric::number::Number;
-use std::slice::from_raw_parts;
+use std::sync::atomic::Ordering::Relaxed;
 
-/// NCAP7, LAMDA and C. Only NCAP7 is checked, as `code`.
-///
-/// # Safety
-/// As [`input`], for NCAP7 knots and four fewer coefficients.
+/// NCAP7, LAMDA and C.
+pub type Given<'a> = (Integer, In<'a, f64>, In<'a, f64>);
+
+/// Only NCAP7 is checked, as `code`.
 #[inline(always)]
-pub unsafe fn read<'a>(
-    call: Call,
+pub fn read<'c>(
+    call: &'c Call,
     code: Integer,
-    ncap7: Integer,
-    lamda: *const f64,
-    c: *const f64,
-) -> Checked<Spline<'a>> {
+    (ncap7, lamda, c): Given<'c>,
+) -> Checked<Spline<'c>> {
     let len = call.at_least(code, "NCAP7", ncap7, 8)?;
-    // SAFETY: the caller's promise.
-    unsafe {
-        Ok(Spline {
-            knots: input(call, "LAMDA", lamda, len)?,
-            coefficients: input(call, "C", c, len - 4)?,
-        })
-    }
+    Ok(Spline { knots: call.read(lamda, len)?, coefficients: call.read(c, len - 4)? })
 }
 
 /// The range of a spline. An empty one is `code`.
 #[inline(always)]
-pub fn knot_range(call: Call, code: Integer, spline: Spline) -> Checked<Interval> {
+pub fn knot_range(call: &Call, code: Integer, spline: Spline) -> Checked<Interval> {
     let (min, max) = (spline.knots[3], spline.knots[spline.knots.len() - 4]);
-    call.named_interval(code, ["LAMDA(4)", "LAMDA(NCAP7-3)"], min, max)
+    call.named_interval(code, || ["LAMDA(4)", "LAMDA(NCAP7-3)"].map(name), min, max)
 }
 
 /// Checks that X lies in the range of a spline.
 #[inline(always)]
-pub fn within_knots(call: Call, code: Integer, spline: Spline, x: f64) -> Checked {
+pub fn within_knots(call: &Call, code: Integer, spline: Spline, x: f64) -> Checked {
     call.within(code, "X", x, "[LAMDA(4), LAMDA(NCAP7-3)]", knot_range(call, code, spline)?)
 }
 
 /// The checks and [`Spline::evaluate`] in one, with a hint, for the ordinary case.
-///
-/// # Safety
-/// As [`read`].
 #[inline(always)]
-pub unsafe fn quickly<T: search::Search, const RESULTS: usize>(
-    ncap7: Integer,
-    lamda: *const f64,
-    c: *const f64,
+pub fn quickly<T: OnePoint, const RESULTS: usize>(
+    call: &Call,
+    (ncap7, lamda, c): Given,
     x: f64,
     side: Side,
 ) -> Option<[f64; RESULTS]> {
-    if !(8..=i32::MAX as Integer).contains(&ncap7) || lamda.is_null() || c.is_null() {
+    if ncap7 < 8 {
         return None;
     }
     let (len, x) = (ncap7 as usize, T::from(x));
-    // SAFETY: the caller's promise, and the checks above.
-    let (knots, coefficients) = unsafe { (from_raw_parts(lamda, len), from_raw_parts(c, len - 4)) };
-    let spline = Spline { knots, coefficients };
-    if !is_inside(spline, x) {
+    let (knots, coefficients) = (call.peek(lamda, len)?, call.peek(c, len - 4)?);
+    if !(is_positive(x - knots[3].into()) && is_positive(T::from(knots[len - 4]) - x)) {
         return None;
     }
-    let first = search::first_covering(knots, x, side);
-    // SAFETY: that is the first of four B-splines. Without bounds checks, nothing here can panic.
-    unsafe { std::hint::assert_unchecked(first < len - 7) };
-    spline.quickly(first, x)
+    // This test always passes, and saves all the bounds checks that would follow.
+    let first = Some(first_covering(knots, x, side)).filter(|&first| first < len - 7)?;
+    Spline { knots, coefficients }.quickly(first, x)
 }
 
-/// Whether the range is finite, and `x` strictly within it.
 #[inline(always)]
-fn is_inside<T: Number>(Spline { knots, .. }: Spline, x: T) -> bool {
-    let gaps = [x - knots[3].into(), T::from(knots[knots.len() - 4]) - x];
-    gaps.iter().all(|gap| gap.is_between(f64::MIN_POSITIVE, f64::MAX))
+fn is_positive(gap: impl OnePoint) -> bool {
+    gap.is_between(f64::MIN_POSITIVE, f64::MAX)
+}
+
+/// Found at once if `x` is strictly within the piece of the last call.
+#[inline(always)]
+fn first_covering<T: OnePoint>(knots: &[f64], x: T, side: Side) -> usize {
+    let slot = slot(knots);
+    let hint = slot.load(Relaxed) as usize;
+    // One test for both, which a jump about the table then fails predictably.
+    if hint < knots.len() - 7
+        && is_positive((x - knots[hint + 3].into()) * (T::from(knots[hint + 4]) - x))
+    {
+        return hint;
+    }
+    let first = x.first_covering(knots, side);
+    slot.store(first as u32, Relaxed);
+    first
 }

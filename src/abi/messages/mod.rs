@@ -1,13 +1,13 @@
 //! Writes the message of a failure, in NAG's layout. Nothing here allocates, so it can report a lack of memory.
 
 mod inquiry;
+mod lock;
 mod probe;
 mod record;
 mod runtime;
-mod turn;
 
+pub use lock::lock_for_writing;
 pub use record::{STANDARD_ERROR, STANDARD_OUTPUT, is_silent, write_record, write_without_runtime};
-pub use turn::take_turn;
 
 use crate::abi::Integer;
 use crate::abi::system::{GetUnit, exit_with_failure, routines};
@@ -28,26 +28,6 @@ pub enum Ending {
 
 /// Takes one record.
 pub type Emit<'a> = &'a mut dyn FnMut(&[u8]);
-
-/// Writes a failure of our own on the error unit.
-pub fn failure(routine: &str, code: Integer, explanation: Arguments, ending: Ending) {
-    report(&routine, code, ending, |emit| {
-        // A 32-bit integer read as 64 bits has its neighbour for an upper half.
-        let mut is_too_wide = false;
-        wrap(explanation, &mut |record| {
-            is_too_wide |= record.split(|&byte| byte == b' ').any(is_beyond_32_bits);
-            emit(record);
-        });
-        if is_too_wide && size_of::<Integer>() == 8 {
-            wrap(
-                format_args!(
-                    "This library takes 64-bit integers. If yours have 32 bits, link libnagshim."
-                ),
-                emit,
-            );
-        }
-    });
-}
 
 /// Writes what `explain` emits on the error unit, and then the `ending`.
 pub fn report(routine: &dyn Display, code: Integer, ending: Ending, explain: impl FnOnce(Emit)) {
@@ -72,20 +52,20 @@ pub fn write_on(get_unit: GetUnit, ending: Ending, compose: impl FnOnce(Emit)) {
     let mut unit = 0;
     // SAFETY: both arguments are live integers.
     unsafe { get_unit(&0, &mut unit) };
-    let turn = match take_turn() {
-        Err(mut tray) if ending != Ending::Hard => {
+    let lock = match lock_for_writing() {
+        Err(mut backlog) if ending != Ending::Hard => {
             return compose(&mut |record| {
-                if unit != -1 && !tray.leave(unit, record) {
+                if unit != -1 && !backlog.leave(unit, record) {
                     record::write_without_runtime(unit, record);
                 }
             });
         }
-        turn => turn.ok(),
+        lock => lock.ok(),
     };
     deliver(unit, ending, compose);
     if ending == Ending::Hard {
-        drop(turn.as_ref().map(turn::Turn::empty_tray));
-        // The turn is kept, so that no other thread writes meanwhile.
+        drop(lock.as_ref().map(lock::WriteLock::write_backlog));
+        // The lock is kept, so that no other thread writes meanwhile.
         exit_with_failure()
     }
 }
@@ -104,15 +84,8 @@ fn deliver(unit: Integer, ending: Ending, compose: impl FnOnce(Emit)) {
     }
 }
 
-fn is_beyond_32_bits(word: &[u8]) -> bool {
-    let number = str::from_utf8(word)
-        .ok()
-        .and_then(|word| word.trim_end_matches([',', '.']).parse::<i128>().ok());
-    number.is_some_and(|number| i32::try_from(number).is_err())
-}
-
 /// Breaks `text` into records at blanks, but not at those around an equals sign.
-fn wrap(text: Arguments, emit: Emit) {
+pub fn wrap(text: Arguments, emit: Emit) {
     const ROOM: usize = RECORD_LEN - PREFIX.len();
     let mut buffer = Cursor::new([0; 8 * RECORD_LEN]);
     // No explanation is as long as the buffer; one that were would only be cut short.

@@ -24,8 +24,8 @@ pub use posix::*;
 pub use this::*;
 
 use crate::abi::Integer;
-use crate::abi::service::x04aaf::{x04aaf_, x04abf_};
-use crate::abi::service::x04baf::x04baf_;
+use crate::abi::x04::x04aaf::{x04aaf_, x04abf_};
+use crate::abi::x04::x04baf::x04baf_;
 use std::ffi::{c_char, c_int, c_void};
 
 /// References that are null unless the linker finds their functions.

@@ -68,7 +68,11 @@ proptest! {
     #![proptest_config(seeded(24))]
 
     #[test]
-    fn every_degree_is_the_least_squares_fit(count in 40..130usize, degree in 0..10usize, seed: u8) {
+    fn every_degree_is_the_least_squares_fit(
+        count in 40..130usize,
+        degree in 0..10usize,
+        seed: u8,
+    ) {
         let (points, values) = noisy_curve(seed, count);
         let weights: Vec<f64> = noise(!seed, count).iter().map(|w| 1.1 + w).collect();
         let samples = Samples { points: &points, values: &values, weights: &weights };
@@ -81,7 +85,11 @@ proptest! {
 
     /// Heavy points anywhere, some of them repeated with another value.
     #[test]
-    fn weights_of_1e10_beside_an_eighth(heavy in prop::collection::vec(0..10usize, 1..5), tied: bool, seed: u8) {
+    fn weights_of_1e10_beside_an_eighth(
+        heavy in prop::collection::vec(0..10usize, 1..5),
+        tied: bool,
+        seed: u8,
+    ) {
         let ((mut points, values), mut weights) = (noisy_curve(seed, 38), vec![0.125; 38]);
         for at in heavy.iter().map(|place| 4 * place) {
             weights[at] = 1e10;
@@ -96,13 +104,18 @@ proptest! {
     }
 
     #[test]
-    fn constrained_fits_are_the_best_that_meet_the_conditions(orders in prop::collection::vec(0..3usize, 1..4), seed: u8) {
+    fn constrained_fits_are_the_best_that_meet_the_conditions(
+        orders in prop::collection::vec(0..3usize, 1..4),
+        seed: u8,
+    ) {
         let (points, values) = noisy_curve(seed, 45);
-        let weights: Vec<f64> = noise(!seed, 45).iter().map(|&w| if w.abs() < 0.2 { 0.0 } else { w }).collect();
+        let weights: Vec<f64> =
+            noise(!seed, 45).iter().map(|&w| if w.abs() < 0.2 { 0.0 } else { w }).collect();
         let fixed = [points[44], points[0], 2001.3][..orders.len()].to_vec();
         let conditions = Problem::new(INTERVAL, fixed, orders, Data::Smooth(seed));
         let samples = Samples { points: &points, values: &values, weights: &weights };
-        let fits = samples.fit_constrained(&conditions.conditions(), conditions.values.len() + 4).unwrap();
+        let fits =
+            samples.fit_constrained(&conditions.conditions(), conditions.values.len() + 4).unwrap();
         prop_assert_eq!(fits.len(), 5);
         for fit in &fits {
             assert_is_best(fit, &samples, Some(&conditions), 256.0);

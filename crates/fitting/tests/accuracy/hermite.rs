@@ -288,9 +288,13 @@ proptest! {
 
     #[test]
     fn scaling_by_a_power_of_two_is_exact(problem in mixed_problems(), exponent in -300..300) {
-        let scaled = |values: &[f64]| values.iter().map(|y| y * 2f64.powi(exponent)).collect::<Vec<_>>();
+        let scaled =
+            |values: &[f64]| values.iter().map(|y| y * 2f64.powi(exponent)).collect::<Vec<_>>();
         let result = Problem { values: scaled(&problem.values), ..problem.clone() }.solve();
-        prop_assert_eq!(result.series.coefficients(), scaled(problem.solve().series.coefficients()));
+        prop_assert_eq!(
+            result.series.coefficients(),
+            scaled(problem.solve().series.coefficients())
+        );
     }
 
     #[test]
@@ -299,11 +303,19 @@ proptest! {
         values in prop::collection::vec(any::<f64>(), 32),
     ) {
         let (points, orders): (Vec<f64>, Vec<usize>) = raw.into_iter().unzip();
-        let (len, reach) = (points.len() + orders.iter().sum::<usize>(), largest(points.iter().copied()));
-        let result = Conditions::new(-reach..=reach, &points, &orders, &values[..len]).and_then(|c| c.interpolate(Refinement::default()));
+        let (len, reach) =
+            (points.len() + orders.iter().sum::<usize>(), largest(points.iter().copied()));
+        let result = Conditions::new(-reach..=reach, &points, &orders, &values[..len])
+            .and_then(|c| c.interpolate(Refinement::default()));
         match result {
             Ok(result) => prop_assert!(result.series.coefficients().iter().all(|a| a.is_finite())),
-            Err(error) => prop_assert!(matches!(error, Error::Overflow | Error::RepeatedPoint { .. } | Error::InvalidInterval { .. }), "{error}"),
+            Err(error) => prop_assert!(
+                matches!(
+                    error,
+                    Error::Overflow | Error::RepeatedPoint { .. } | Error::InvalidInterval { .. }
+                ),
+                "{error}"
+            ),
         }
     }
 }

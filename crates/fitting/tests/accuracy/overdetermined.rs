@@ -152,7 +152,8 @@ fn prove_best(norm: Norm) {
         shared += usize::from(!solution.is_unique);
     });
     println!(
-        "{norm:?} of residuals, {count} awkward systems: all best; {deficient} deficient, {shared} not unique"
+        "{norm:?} of residuals, {count} awkward systems: all best; {deficient} deficient, \
+        {shared} not unique"
     );
     assert!(deficient > 0 && shared > deficient);
 }

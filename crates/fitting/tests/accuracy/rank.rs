@@ -106,7 +106,8 @@ fn deficient_fits_are_near_the_best_and_reveal_their_rank() {
         }
     });
     println!(
-        "E02DAF, {count} layouts: all near the best; {clear} of clear rank, {deficient} of them deficient"
+        "E02DAF, {count} layouts: all near the best; {clear} of clear rank, {deficient} of \
+        them deficient"
     );
     assert!(deficient > count / 20);
 }

@@ -22,7 +22,12 @@ proptest! {
 
     /// The bound that backward stability implies, with 2 as its modest multiple.
     #[test]
-    fn evaluation_errs_by_at_most_2n_eps(len in prop_oneof![1..12usize, 12..200usize], seed: u8, which in 0..4usize, top_heavy: bool) {
+    fn evaluation_errs_by_at_most_2n_eps(
+        len in prop_oneof![1..12usize, 12..200usize],
+        seed: u8,
+        which in 0..4usize,
+        top_heavy: bool,
+    ) {
         let (interval, mut coefficients) = (INTERVALS[which], noise(seed, len));
         if top_heavy {
             coefficients[len - 1] = 1000.0;
@@ -43,18 +48,34 @@ proptest! {
     }
 
     #[test]
-    fn calculus_matches_exact_arithmetic(len in 2..60usize, seed: u8, which in 0..3usize, start in -1.0..1.0) {
+    fn calculus_matches_exact_arithmetic(
+        len in 2..60usize,
+        seed: u8,
+        which in 0..3usize,
+        start in -1.0..1.0,
+    ) {
         let (interval, coefficients) = (INTERVALS[which], noise(seed, len));
         let in_x = |series: &[f64]| -> Vec<_> {
-            exact::derivative(&bigs(series))[..series.len() - 1].iter().map(|d| d / exact::half_width(interval)).collect()
+            exact::derivative(&bigs(series))[..series.len() - 1]
+                .iter()
+                .map(|d| d / exact::half_width(interval))
+                .collect()
         };
         let given = series(interval, &coefficients);
-        prop_assert!(exact::error_in_eps(given.derivative().unwrap().coefficients(), &in_x(&coefficients)) <= 8.0);
+        prop_assert!(
+            exact::error_in_eps(given.derivative().unwrap().coefficients(), &in_x(&coefficients))
+                <= 8.0
+        );
 
         let integral = given.integral(start).unwrap();
-        prop_assert!(exact::error_in_eps(&coefficients, &in_x(integral.coefficients())) <= len as f64 + 8.0);
+        prop_assert!(
+            exact::error_in_eps(&coefficients, &in_x(integral.coefficients())) <= len as f64 + 8.0
+        );
         let at_min = exact::evaluate(&bigs(integral.coefficients()), &big(-1.0));
-        prop_assert!((rounded(&at_min) - start).abs() <= 8.0 * EPS * largest(integral.coefficients().to_vec()));
+        prop_assert!(
+            (rounded(&at_min) - start).abs()
+                <= 8.0 * EPS * largest(integral.coefficients().to_vec())
+        );
     }
 }
 

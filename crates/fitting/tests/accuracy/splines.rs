@@ -34,18 +34,29 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn evaluation_keeps_the_stated_bounds(multiplicities in prop::collection::vec(1..=4usize, 0..5), seed: u8, one_sign: bool) {
+    fn evaluation_keeps_the_stated_bounds(
+        multiplicities in prop::collection::vec(1..=4usize, 0..5),
+        seed: u8,
+        one_sign: bool,
+    ) {
         let knots = knots_with(&multiplicities, seed);
-        let coefficients: Vec<f64> = noise(!seed, knots.len() - 4).iter().map(|&c| if one_sign { 1e6f64.powf(c) } else { c }).collect();
+        let coefficients: Vec<f64> = noise(!seed, knots.len() - 4)
+            .iter()
+            .map(|&c| if one_sign { 1e6f64.powf(c) } else { c })
+            .collect();
         let spline = CubicSpline::new(knots.clone(), coefficients.clone()).unwrap();
-        let places = knots.windows(2).filter(|pair| pair[0] < pair[1]).flat_map(|pair| [pair[0], 0.7 * pair[0] + 0.3 * pair[1], pair[1]]);
+        let places = knots
+            .windows(2)
+            .filter(|pair| pair[0] < pair[1])
+            .flat_map(|pair| [pair[0], 0.7 * pair[0] + 0.3 * pair[1], pair[1]]);
         for (x, side) in places.flat_map(|x| [(x, Side::Left), (x, Side::Right)]) {
             let found = spline.derivatives(x, side).unwrap();
             prop_assert!(side == Side::Left || found[0] == spline.evaluate(x).unwrap());
             for (order, &found) in found.iter().enumerate() {
                 let basis = basis(&knots, order, x, side);
                 let error = rounded(&(big(found) - exact::dot(&basis, &bigs(&coefficients)))).abs();
-                let active = basis.iter().map(rounded).zip(&coefficients).filter(|&(b, _)| b != 0.0);
+                let active =
+                    basis.iter().map(rounded).zip(&coefficients).filter(|&(b, _)| b != 0.0);
                 let bound = if order == 0 {
                     // This is below both stated bounds, the absolute and the relative.
                     18.0 * active.map(|(b, c)| (b * c).abs()).sum::<f64>()
@@ -59,16 +70,24 @@ proptest! {
 
     /// Simpson's rule is exact for each piece.
     #[test]
-    fn the_integral_keeps_the_stated_bound(multiplicities in prop::collection::vec(1..=4usize, 0..5), seed: u8) {
+    fn the_integral_keeps_the_stated_bound(
+        multiplicities in prop::collection::vec(1..=4usize, 0..5),
+        seed: u8,
+    ) {
         // Knots of few bits, so that midpoints are exact.
-        let knots: Vec<f64> = knots_with(&multiplicities, seed).iter().map(|&knot| f64::from(knot as f32)).collect();
-        let coefficients: Vec<f64> = noise(!seed, knots.len() - 4).iter().map(|c| c.abs()).collect();
+        let knots: Vec<f64> =
+            knots_with(&multiplicities, seed).iter().map(|&knot| f64::from(knot as f32)).collect();
+        let coefficients: Vec<f64> =
+            noise(!seed, knots.len() - 4).iter().map(|c| c.abs()).collect();
         let value = |x, side| exact::dot(&basis(&knots, 0, x, side), &bigs(&coefficients));
         let simpson = knots.windows(2).fold(big(0.0), |sum, pair| {
             let ends = value(pair[0], Side::Right) + value(pair[1], Side::Left);
-            sum + (ends + value(pair[0].midpoint(pair[1]), Side::Left) * 4) * (big(pair[1]) - big(pair[0])) / 6
+            sum + (ends + value(pair[0].midpoint(pair[1]), Side::Left) * 4)
+                * (big(pair[1]) - big(pair[0]))
+                / 6
         });
-        let integral = CubicSpline::new(knots.clone(), coefficients.clone()).unwrap().integral().unwrap();
+        let integral =
+            CubicSpline::new(knots.clone(), coefficients.clone()).unwrap().integral().unwrap();
         prop_assert!(error_in_eps(&[integral], &[simpson]) <= 2.2 * coefficients.len() as f64);
     }
 
@@ -78,22 +97,37 @@ proptest! {
         let spline = CubicSpline::interpolate(&points, &values).unwrap();
         prop_assert_eq!(&spline.knots()[4..count], &points[2..count - 2]);
         for (&x, &y) in points.iter().zip(&values) {
-            let value = exact::dot(&basis(spline.knots(), 0, x, Side::Right), &bigs(spline.coefficients()));
-            prop_assert!(rounded(&(value - big(y))).abs() <= 8.0 * EPS * largest(spline.coefficients().to_vec()));
+            let value =
+                exact::dot(&basis(spline.knots(), 0, x, Side::Right), &bigs(spline.coefficients()));
+            prop_assert!(
+                rounded(&(value - big(y))).abs()
+                    <= 8.0 * EPS * largest(spline.coefficients().to_vec())
+            );
         }
     }
 
     #[test]
-    fn fits_are_the_least_squares_splines(multiplicities in prop::collection::vec(1..=4usize, 0..4), seed: u8, heavy: bool) {
+    fn fits_are_the_least_squares_splines(
+        multiplicities in prop::collection::vec(1..=4usize, 0..4),
+        seed: u8,
+        heavy: bool,
+    ) {
         let (mut points, values) = (uneven_points(seed, 50, 2.0), noise(!seed, 50));
         let mut weights: Vec<f64> = noise(seed / 2, 50).iter().map(|w| 1.1 + w).collect();
         points[6] = points[5];
         if heavy {
             (weights[0], weights[49]) = (1e10, 1e10);
         }
-        let interior: Vec<f64> = multiplicities.iter().zip([12, 24, 36]).flat_map(|(&count, at)| vec![points[at]; count]).collect();
-        let fit = Samples { points: &points, values: &values, weights: &weights }.fit_spline(&interior).unwrap();
-        let design: Vec<_> = points.iter().map(|&x| basis(fit.spline.knots(), 0, x, Side::Right)).collect();
+        let interior: Vec<f64> = multiplicities
+            .iter()
+            .zip([12, 24, 36])
+            .flat_map(|(&count, at)| vec![points[at]; count])
+            .collect();
+        let fit = Samples { points: &points, values: &values, weights: &weights }
+            .fit_spline(&interior)
+            .unwrap();
+        let design: Vec<_> =
+            points.iter().map(|&x| basis(fit.spline.knots(), 0, x, Side::Right)).collect();
         let (best, squares) = exact::least_squares(&design, &values, &weights, &[]);
         prop_assert!(error_in_eps(fit.spline.coefficients(), &best) <= 64.0);
         prop_assert!((fit.sum_of_squares / rounded(&squares) - 1.0).abs() <= 64.0 * EPS);

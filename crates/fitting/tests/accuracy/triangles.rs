@@ -170,7 +170,8 @@ fn linear_values_are_within_100_eps_and_closest_outside() {
         }
     });
     println!(
-        "E01EBF, {count} awkward layouts: at most {worst:.1} eps out; {outside} points outside"
+        "E01EBF, {count} awkward layouts: at most {worst:.1} eps out; {outside} points \
+        outside"
     );
     assert!(worst <= 100.0 && outside > count);
 }
