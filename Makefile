@@ -5,11 +5,12 @@
 # make install [PREFIX=folder] [DESTDIR=folder]; make uninstall, likewise
 # make dist         a binary tarball, under build/dist/
 # make windows      a zip for Windows, under build/dist/
-# make test         every check and test on this system
+# make test         the tests of every routine
+# make test-wide    the linters, every SIMD level, every mode of IFAIL with every library, and the packages
 # make test-cross   the tests for Windows, under Wine, and for AArch64, under QEMU
 # make test-long    the seeded trials on awkward data, at a hundred times their length
 # make bench        time nagshim beside LAPACK, GSL and others
-# make header       regenerate include/ and docs/reference/ from the comments on the exports
+# make header       regenerate include/, docs/reference/ and the lists of routines from src/abi
 # make pictures     redraw the pictures of the guides
 # FC chooses the Fortran compiler for any of them. CROSS=aarch64-linux-gnu builds for AArch64
 # with a cross compiler.
@@ -42,10 +43,9 @@ export FORTRAN_WARNINGS C_WARNINGS
 OUT := build/$(notdir $(firstword $(FC)))
 # The name of a library is also the name of its folder and of its settings.
 LIBRARY := $(OUT)/nagshim
-CARGO_FLAGS_nagshim64 := --no-default-features --features exports,ilp64
+FEATURES_nagshim := exports
+FEATURES_nagshim64 := exports,ilp64
 FFLAGS_nagshim64 := -fdefault-integer-8
-TARGET_nagshim := target
-TARGET_nagshim64 := target/ilp64
 
 .PHONY: all deps example check-examples header pictures clean
 .DELETE_ON_ERROR:
@@ -58,19 +58,19 @@ all: $(OUT)/stage.done
 NEEDS += $(if $(CROSS),cc,$(CC))=build-essential objcopy=binutils gfortran=gfortran
 # `make deps example` and the like leave out what only tests and benchmarks need.
 deps:
-	@scripts/deps.sh $(NEEDS) $(if $(filter test test-long test-rust test-linked lint bench,$(MAKECMDGOALS))$(filter deps,$(lastword $(MAKECMDGOALS))),$(CHECK_NEEDS))
+	@scripts/deps.sh $(NEEDS) $(if $(filter test test-wide test-long test-rust test-linked lint bench,$(MAKECMDGOALS))$(filter deps,$(lastword $(MAKECMDGOALS))),$(CHECK_NEEDS))
 	@for target in $(RUST_TARGETS); do scripts/cross-cargo.sh $$target --install || exit; done
 
-SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
-build/raw/%.a: $(SOURCES)
-	$(CARGO) build --release --locked --lib --target-dir $(TARGET_$*) $(CARGO_FLAGS_$*)
+SOURCES := Cargo.lock build.rs $(wildcard Cargo.toml crates/*/Cargo.toml tools/*/Cargo.toml) \
+    $(shell find src crates/*/src tools/declarations tools/macros -name '*.rs')
+# Each product has a folder of its own, so none takes the place of what `cargo build` makes. They share
+# the work on their dependencies, with a cargo that knows this setting.
+CARGO_RELEASE = CARGO_BUILD_BUILD_DIR=target $(or $(CROSS_CARGO),$(CARGO)) rustc --release --locked \
+    --package nagshim --no-default-features --target-dir target/$(basename $(@F))
+$(RAW)/%.a: $(SOURCES)
+	$(CARGO_RELEASE) --features $(FEATURES_$*) --lib --crate-type staticlib
 	@mkdir -p $(@D)
-	cp $(TARGET_$*)/release/libnagshim.a $@
-
-build/raw/$(CROSS)/%.a: $(SOURCES)
-	$(CROSS_CARGO) rustc --release --locked --lib --crate-type staticlib $(CARGO_FLAGS_$*)
-	@mkdir -p $(@D)
-	cp target/$(RUST_TARGET)/release/libnagshim.a $@
+	cp target/$*/$(RUST_TARGET)/release/libnagshim.a $@
 
 # Two compilers can have the same name, and so the same folder. This file says which one filled it.
 IDENTIFY_FC := { command -v $(firstword $(FC)) && $(FC) --version | head -n 1; } 2>/dev/null
@@ -83,7 +83,7 @@ $(OUT)/compiler:
 	@$(IDENTIFY_FC) >$@ || { echo "FC=$(FC) was not found. Run: make deps" >&2; rm $@; exit 1; }
 
 # Also makes the shared library and the module files.
-$(OUT)/%/sealed.a: $(RAW)/%.a $(OUT)/compiler $(wildcard scripts/seal* include/* src/abi/messages/fortran/* src/abi/system/*.c)
+$(OUT)/%/sealed.a: $(RAW)/%.a $(OUT)/compiler $(wildcard scripts/seal* packaging/exports.txt include/* src/abi/messages/fortran/* src/abi/system/*.c)
 	@mkdir -p $(@D)/modules
 	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS_$*) -fsyntax-only -J$(@D)/modules include/nag_library.f90
 ifdef IS_WINDOWS
@@ -94,7 +94,7 @@ else
 	scripts/seal.sh $< $(@D)/x04baf.o $(@D)/sealed lib$*.so.$(SOVERSION)
 endif
 
-$(OUT)/e01aefe: examples/e01aefe.f90 $(LIBRARY)/sealed.a examples/e01aefe.inc
+$(OUT)/e01aefe: examples/e01aefe.f90 $(LIBRARY)/sealed.a examples/reader/e01aefe.inc
 	$(FC) $(FORTRAN_WARNINGS) -I$(LIBRARY)/modules -J$(OUT) $(filter-out %.inc,$^) -o $@
 
 example: export EXAMPLE_DATA = $(DATA)
@@ -109,10 +109,12 @@ EXAMPLE_LIBRARY := $(LIBRARY)$(if $(filter -fdefault-integer-8 -finteger-4-integ
 check-examples: $(EXAMPLE_LIBRARY)/sealed.a
 	@links=$$(mktemp -d) && trap 'rm -rf "$$links"' EXIT && ln -s "$(CURDIR)/$(EXAMPLE_LIBRARY)" "$$links/library" && \
 	FFLAGS="$(if $(filter examples,$(DIR)),$(FORTRAN_WARNINGS),$(FORTRAN_LEGACY)) $(FFLAGS) -I$$links/library/modules" \
-	LIBS="$$links/library/sealed.a $(LIBS)" scripts/check-examples.sh "$$EXAMPLE_DIR"
+	LIBS="$$links/library/sealed.a $(LIBS)" scripts/check-examples.sh "$$EXAMPLE_DIR" \
+	    $(if $(filter examples,$(DIR)),$(sort $(dir $(wildcard examples/*/*.f90))))
 
+GENERATE := $(CARGO) run -q --locked --package nagshim-generate --
 header:
-	NAGSHIM_UPDATE_HEADER=1 $(CARGO) test --locked --features header --test header
+	$(GENERATE)
 
 pictures:
 	$(CARGO) run --locked --profile test --example pictures

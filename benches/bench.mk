@@ -1,5 +1,5 @@
 # `make bench`: runs the programs against the portable shared library, on one thread, and has
-# benches/report turn their output into the tables and plots of docs/performance.md.
+# benches/report turn their output into the tables and plots of docs/e01-e02/performance.md.
 
 .PHONY: bench
 CHECK_NEEDS += gsl/gsl_poly.h=libgsl-dev -lopenblas=libopenblas-dev

@@ -1,6 +1,6 @@
 ! Interpolates values and derivatives with E01AEF, and prints the series and its residuals.
 ! e01aefe.d is a sample of its input, which e01aefe.inc reads.
-include 'e01aefe.inc'
+include 'reader/e01aefe.inc'
 
 program e01aefe
   use nag_library, only: e01aef, f16dnf, nag_wp, x02ajf

@@ -9,14 +9,14 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 .PHONY: install uninstall dist
 
 SCANNER := $(RAW)/nagshim-scan$(if $(IS_WINDOWS),.exe)
-$(SCANNER): $(RAW)/nagshim.a $(wildcard include/*)
-	$(or $(CROSS_CARGO),$(CARGO)) build --release --locked --bin nagshim-scan --target-dir target \
-	    $(if $(CROSS),--no-default-features --features scan)
-	cp target/$(RUST_TARGET)/release/$(@F) $@
+$(SCANNER): $(SOURCES) $(wildcard tools/scan/*) packaging/exports.txt
+	$(CARGO_RELEASE) --features scan --bin nagshim-scan
+	@mkdir -p $(@D)
+	cp target/nagshim-scan/$(RUST_TARGET)/release/$(@F) $@
 
-$(STAGE).done: $(OUT)/nagshim/sealed.a $(OUT)/nagshim64/sealed.a $(SCANNER) \
-               scripts/stage.sh README.md $(wildcard packaging/* docs/* docs/reference/* examples/*)
-	scripts/stage.sh $(OUT) $(STAGE) $(VERSION) $(SOVERSION) $(SCANNER) $(COMPILER)
+$(STAGE).done: $(OUT)/nagshim/sealed.a $(OUT)/nagshim64/sealed.a $(SCANNER) scripts/stage.sh scripts/licences.sh \
+               README.md $(wildcard packaging/* docs/* docs/*/* examples/* examples/*/*)
+	scripts/stage.sh $(OUT) $(STAGE) $(VERSION) $(SOVERSION) $(SCANNER) $(COMPILER) $(RUST_TARGET)
 	@touch $@
 
 # Quoting keeps blanks in the path, so a leading ~ is expanded here.
@@ -29,7 +29,7 @@ uninstall:
 
 dist: $(STAGE).done
 ifdef IS_WINDOWS
-	scripts/dist.sh $(STAGE) build/dist/nagshim-$(VERSION)-windows-x86_64 zip $(RUST_TARGET)
+	scripts/dist.sh $(STAGE) build/dist/nagshim-$(VERSION)-windows-x86_64 zip
 else
-	scripts/dist.sh $(STAGE) build/dist/nagshim-$(VERSION)-$(if $(CROSS),aarch64,$(shell uname -m))-$(COMPILER) tar.gz $(RUST_TARGET)
+	scripts/dist.sh $(STAGE) build/dist/nagshim-$(VERSION)-$(if $(CROSS),aarch64,$(shell uname -m))-$(COMPILER) tar.gz
 endif

@@ -1,11 +1,11 @@
 #!/bin/sh
 # Lays out a complete installation. Every path in it is relative, so it works wherever it is put.
 #
-#   stage.sh BUILT STAGE VERSION SOVERSION SCANNER COMPILER      run from the top of the source tree
+#   stage.sh BUILT STAGE VERSION SOVERSION SCANNER COMPILER [RUST_TARGET]      run from the top of the source tree
 #
 # The layout is for Windows if SCANNER is an .exe file. It then has no symbolic links.
 set -eu
-built=$1 stage=$2 version=$3 soversion=$4 scanner=$5 compiler=$6
+built=$1 stage=$2 version=$3 soversion=$4 scanner=$5 compiler=$6 target=${7-}
 umask 022
 
 fill_in() {
@@ -110,7 +110,7 @@ case $scanner in
 esac
 
 rm -rf "$stage"
-mkdir -p "$stage/bin" "$stage/share/nagshim" "$stage/share/doc/nagshim/docs/reference" "$stage/share/doc/nagshim/examples"
+mkdir -p "$stage/bin" "$stage/share/nagshim/reader"
 name=nagshim64 include=include/nagshim64 integer=int64_t conversion=$wide_conversion
 one_width
 name=nagshim include=include integer=int conversion=d
@@ -118,10 +118,11 @@ one_width
 
 install -m 755 "$scanner" "$stage/bin"
 install -m 644 src/abi/messages/fortran/x04baf.f90 examples/e01aefe.* "$stage/share/nagshim"
-install -m 644 README.md LICENSE "$stage/share/doc/nagshim"
-install -m 644 examples/* "$stage/share/doc/nagshim/examples"
-install -m 644 docs/*.* "$stage/share/doc/nagshim/docs"
-install -m 644 docs/reference/* "$stage/share/doc/nagshim/docs/reference"
+install -m 644 examples/reader/* "$stage/share/nagshim/reader"
+find README.md LICENSE docs examples -type f | while read -r file; do
+    install -D -m 644 "$file" "$stage/share/doc/nagshim/$file"
+done
+scripts/licences.sh copy "$stage/share/doc/nagshim/licences" "$target"
 
 # The list that `make uninstall` reads. It names itself.
 : >"$stage/share/nagshim/installed-files"

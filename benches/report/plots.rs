@@ -1,4 +1,4 @@
-//! The two plots of docs/performance.md.
+//! The two plots of docs/e01-e02/performance.md.
 
 use crate::{METHODS, Race};
 use plotters::prelude::*;

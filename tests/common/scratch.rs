@@ -19,6 +19,18 @@ pub fn read(path: impl AsRef<Path>) -> String {
     fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
 }
 
+/// Those in a `folder` of the source tree and below it, by their paths from its top. There is at least one.
+pub fn files(folder: &str) -> Vec<String> {
+    let mut found = vec![];
+    for entry in source(folder).read_dir().unwrap().map(Result::unwrap) {
+        let path = format!("{folder}/{}", entry.file_name().to_string_lossy());
+        found.extend(if entry.path().is_dir() { files(&path) } else { vec![path] });
+    }
+    assert!(!found.is_empty(), "{folder} is empty");
+    found.sort();
+    found
+}
+
 #[derive(Debug)]
 pub struct Run {
     /// `None` after a signal.

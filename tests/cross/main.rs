@@ -4,4 +4,6 @@
 mod common;
 mod programs;
 mod system;
+#[path = "../../tools/scan/table.rs"]
+mod table;
 mod windows;

@@ -1,25 +1,17 @@
 //! What must hold on both systems.
 
 use crate::common::expected::{
-    HARD, PROGRAMS, SILENT, SOFT, assert_all_checks_held, check_case, hard,
+    HARD, SILENT, SOFT, assert_all_checks_held, check_case, checking_programs, count_cases,
+    error_programs, hard, is_past_the_last_case,
 };
-use crate::common::scratch::{read, source};
+use crate::common::scratch::{files, read, source};
 use crate::system::{BUILDS, Program, is_windows};
-
-/// The names of the files in `folder` that have this `ending`.
-fn files(folder: &str, ending: &str) -> Vec<String> {
-    let names = source(folder)
-        .read_dir()
-        .unwrap()
-        .map(|file| file.unwrap().file_name().into_string().unwrap());
-    let names = Vec::from_iter(names.filter(|name| name.ends_with(ending)));
-    assert!(names.len() > 5);
-    names
-}
 
 #[test]
 fn the_fortran_tests_pass() {
-    for (file, build) in PROGRAMS.iter().flat_map(|file| BUILDS.map(|build| (file, build))) {
+    for (file, build) in
+        checking_programs().iter().flat_map(|file| BUILDS.map(|build| (file, build)))
+    {
         println!("{file}, {build:?}");
         assert_all_checks_held(Program::test(file, build).run());
     }
@@ -28,44 +20,35 @@ fn the_fortran_tests_pass() {
 /// Starting a program is slow here, so each way to link is tried in one mode of IFAIL.
 #[test]
 fn every_error_exit_is_reported() {
-    for file in files("fortran_tests", "_errors.f90") {
+    for file in error_programs() {
         for (build, mode) in BUILDS.into_iter().zip([-1, SILENT, HARD]) {
             let program = Program::test(&file, build);
             let runs = (1..).map(|case| program.run_on(&format!("{case} {mode}\n")));
-            let cases = runs
-                .take_while(|run| !(run.status == Some(0) && run.stdout.is_empty()))
-                .inspect(|run| {
-                    println!("{file}, {build:?}: {run:?}");
-                    check_case(run, mode);
-                });
-            assert!(cases.count() >= 20);
+            let cases = runs.take_while(|run| !is_past_the_last_case(run)).inspect(|run| {
+                println!("{file}, {build:?}: {run:?}");
+                check_case(run, mode);
+            });
+            assert_eq!(cases.count(), count_cases(&file), "{file}");
         }
     }
 }
 
 #[test]
 fn the_examples_print_their_results() {
-    for (file, build) in
-        files("examples", ".f90").iter().flat_map(|file| BUILDS.map(|build| (file, build)))
-    {
-        let (name, program) = (
-            file.trim_end_matches(".f90"),
-            Program::fortran(&format!("\"$SOURCE\"/examples/{file}"), build),
-        );
-        let data =
-            std::fs::read_to_string(source(&format!("examples/{name}.d"))).unwrap_or_default();
-        assert_eq!(
-            program.run_on(&data).success(),
-            read(source(&format!("examples/{name}.r"))),
-            "{file}, {build:?}"
-        );
+    let examples = files("examples");
+    let names = examples.iter().filter_map(|file| file.strip_suffix(".f90"));
+    for (name, build) in names.flat_map(|name| BUILDS.map(|build| (name, build))) {
+        let program = Program::fortran(&format!("\"$SOURCE\"/{name}.f90"), build);
+        let data = std::fs::read_to_string(source(&format!("{name}.d"))).unwrap_or_default();
+        let expected = read(source(&format!("{name}.r")));
+        assert_eq!(program.run_on(&data).success(), expected, "{name}, {build:?}");
     }
 }
 
 #[test]
 fn messages_keep_their_place_and_a_hard_failure_loses_nothing() {
     for build in BUILDS {
-        let program = Program::test("units.f90", build);
+        let program = Program::test("runtime/units.f90", build);
         let (run, expected) = (program.run(), format!("first\n{SOFT}second\n  padded\n \nlast\n"));
         assert_eq!(
             (run.status, &*run.stdout, &*run.stderr),
@@ -75,7 +58,7 @@ fn messages_keep_their_place_and_a_hard_failure_loses_nothing() {
         assert_eq!(program.text("log.txt"), format!("third\n{SOFT}fourth\n{}", hard()));
         assert_eq!(program.text("results.txt"), "still in a buffer\n");
 
-        let program = Program::test("new_unit.f90", build);
+        let program = Program::test("runtime/new_unit.f90", build);
         assert_eq!(program.run().success(), "");
         assert_eq!(program.text("log.txt"), format!("first\n{SOFT}last\n"));
 
@@ -95,7 +78,7 @@ fn messages_keep_their_place_and_a_hard_failure_loses_nothing() {
 #[test]
 fn a_failure_inside_a_write_does_not_hang() {
     for build in BUILDS {
-        let program = Program::test("nested_output.f90", build);
+        let program = Program::test("runtime/nested_output.f90", build);
         let run = program.run();
         let expected = format!("{SOFT}1\nearlier\n{}", hard());
         assert_eq!((run.status, run.stdout), (Some(1), expected), "{build:?}");
@@ -106,7 +89,7 @@ fn a_failure_inside_a_write_does_not_hang() {
 #[test]
 fn threads_agree_and_their_messages_stay_whole() {
     for build in &BUILDS[..2] {
-        let output = Program::test("threads.f90 -fopenmp", *build).run().success();
+        let output = Program::test("runtime/threads.f90 -fopenmp", *build).run().success();
         assert_eq!(output, SOFT.repeat(24) + "3 checks held, 0 did not\n");
     }
 }

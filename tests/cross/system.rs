@@ -34,7 +34,10 @@ impl Program {
     /// One of fortran_tests, with the harness.
     pub fn test(file: &str, build: Build) -> Self {
         let harness = "\"$TESTS\"/harness.f90 \"$SOURCE\"/tests/cross/no_feenableexcept.f90";
-        Self::fortran(&format!("{harness} \"$TESTS\"/{file}"), build)
+        Self::fortran(
+            &format!("{harness} \"$TESTS\"/{}", file.trim_start_matches("fortran_tests/")),
+            build,
+        )
     }
 
     /// `command` begins with the name of a compiler. In it, `$ROOT` is the NAG root for the width of integer.

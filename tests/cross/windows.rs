@@ -44,7 +44,7 @@ fn each_dll_exports_every_routine_by_both_names_and_needs_only_windows() {
 
 #[test]
 fn traps_are_on_in_the_fortran_tests() {
-    let program = Program::test("traps.f90", BUILDS[0]);
+    let program = Program::test("runtime/traps.f90", BUILDS[0]);
     let run = program.0.shell("$NAGSHIM_RUNNER ./program.exe");
     assert!(run.status != Some(0) && run.stderr.contains("SIGFPE"), "{run:?}");
 }
@@ -54,7 +54,8 @@ fn the_scanner_reads_coff_objects_and_archives() {
     let scratch = Scratch::new();
     scratch.write("main.f90", "call e02aff(n, f, a, i)\ncall d01ajf\nend\n");
     let build = "$NAGSHIM_CROSS-gfortran -c main.f90; $NAGSHIM_CROSS-ar rc main.a main.o
-                 $NAGSHIM_CROSS-gcc -Wa,-mbig-obj -c \"$SOURCE\"/tests/cross/intel_names.c -o intel.obj";
+                 $NAGSHIM_CROSS-gcc -Wa,-mbig-obj -c \
+        \"$SOURCE\"/tests/cross/intel_names.c -o intel.obj";
     scratch.shell(build).success();
     for (files, total) in [("main.o", 2), ("main.a intel.obj", 5), (".", 5)] {
         let run = scratch.shell(&format!(

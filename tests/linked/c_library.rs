@@ -1,6 +1,7 @@
 //! Programs written for the NAG C Library.
 
 use crate::support::{Scratch, read, source};
+use crate::table::ROUTINES;
 use regex_lite::Regex;
 
 const WIDTHS: [&str; 2] = ["nagshim", "nagshim64"];
@@ -20,11 +21,10 @@ fn build(library: &str, compiler: &str, file: &str, link: &str) -> Scratch {
 
 #[test]
 fn each_function_gives_the_bits_of_its_twin() {
-    let (header, program) =
-        (read(source("include/nag_c_library.h")), read(source("tests/linked/c_library/twins.c")));
-    let names = Regex::new(r"void (e0\w+c\()").unwrap();
-    assert_eq!(names.captures_iter(&header).filter(|name| program.contains(&name[1])).count(), 52);
-    assert_eq!(names.find_iter(&header).count(), 52);
+    let program = read(source("tests/linked/c_library/twins.c"));
+    for twin in ROUTINES.iter().filter_map(|routine| routine.c_twin) {
+        assert!(program.contains(&format!("{twin}(")), "twins.c does not call {twin}");
+    }
     for library in WIDTHS {
         build(library, "$CC", "twins.c", STATIC).shell("./a.out").success();
         build(library, "$CC", "twins.c", SHARED).shell(&format!("{VALGRIND} ./a.out")).success();
@@ -44,8 +44,8 @@ fn each_error_has_its_code_and_speaks_of_the_c_arguments() {
 
 #[test]
 fn old_and_new_habits_compile_as_c_and_cpp() {
-    const PRINTED: &str = "nagshim, in e02bbc: NE_ABSCI_OUTSIDE_KNOT_INTVL:\n  x = 9.0, but it must lie in \
-        [spline->lamda[3], spline->lamda[spline->n-4]] = [0.0, 4.0].\n";
+    const PRINTED: &str = "nagshim, in e02bbc: NE_ABSCI_OUTSIDE_KNOT_INTVL:\n  \
+        x = 9.0, but it must lie in [spline->lamda[3], spline->lamda[spline->n-4]] = [0.0, 4.0].\n";
     for (library, conversion, bytes) in [("nagshim", "d", 4), ("nagshim64", "ld", 8)] {
         for (compiler, link) in [
             ("$CC -std=c89", STATIC),
@@ -113,8 +113,10 @@ fn the_example_builds_by_each_of_nags_link_lines() {
             "{output}"
         );
     }
-    let by_script = "for width in int32 int64; do . $NAGSHIM_PREFIX/lib/nagshim64/c/scripts/nagvars.sh $width
-        $CC $NAGLIB_CINCLUDE \"$SOURCE/examples/c_library.c\" $NAGLIB_CLINK; ./a.out | grep -c 15.625; done";
+    let by_script = "for width in int32 int64; do
+        . $NAGSHIM_PREFIX/lib/nagshim64/c/scripts/nagvars.sh $width
+        $CC $NAGLIB_CINCLUDE \"$SOURCE/examples/c_library.c\" $NAGLIB_CLINK
+        ./a.out | grep -c 15.625; done";
     assert_eq!(Scratch::new().shell(by_script).success(), "1\n1\n");
 }
 

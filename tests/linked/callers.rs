@@ -1,14 +1,39 @@
 //! Programs that check their own results.
 
-use crate::common::expected::{PROGRAMS, assert_all_checks_held};
-use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch, read, source};
-use regex_lite::Regex;
+use crate::common::expected::{assert_all_checks_held, checking_programs};
+use crate::support::{LIBRARIES, Run, SHARED, STATIC, Scratch, in_parallel, read, source};
+use crate::table::ROUTINES;
 
 #[test]
+fn fortran_programs_pass_with_either_width_of_integer() {
+    in_parallel(&checking_programs(), |file| {
+        for library in [STATIC, LIBRARIES[3]] {
+            println!("{file}, {library:?}");
+            assert_all_checks_held(Scratch::fortran(file, library, &[]).run());
+        }
+    });
+}
+
+#[test]
+fn a_fortran_program_checks_every_routine() {
+    let programs = [checking_programs(), crate::support::files("fortran_tests/runtime")].concat();
+    let text = String::from_iter(programs.iter().map(|file| read(source(file)).to_lowercase()));
+    for routine in ROUTINES {
+        let is_called = [routine.name]
+            .iter()
+            .chain(routine.long_names)
+            .any(|name| text.contains(&format!("{name}(")));
+        assert!(is_called, "no program in fortran_tests calls {}", routine.name);
+    }
+}
+
+#[test]
+#[ignore = "`make test-wide` runs it"]
 fn fortran_programs_pass_with_every_library_and_simd_level() {
-    for (file, library) in PROGRAMS.iter().flat_map(|file| LIBRARIES.map(|library| (file, library)))
+    for (file, library) in
+        checking_programs().iter().flat_map(|file| LIBRARIES.map(|library| (file, library)))
     {
-        let program = Scratch::fortran(&format!("fortran_tests/{file}"), library, &[]);
+        let program = Scratch::fortran(file, library, &[]);
         for cap in ["", "avx2", "sse4.2", "baseline"] {
             println!("{file}, {library:?}, NAGSHIM_SIMD={cap}");
             assert_all_checks_held(Run::of(program.command("./program").env("NAGSHIM_SIMD", cap)));
@@ -17,27 +42,29 @@ fn fortran_programs_pass_with_every_library_and_simd_level() {
 }
 
 #[test]
+#[ignore = "`make test-wide` runs it"]
 fn fortran_programs_are_clean_under_valgrind() {
-    for file in PROGRAMS {
+    for file in checking_programs() {
         println!("{file}");
-        let program = Scratch::fortran(&format!("fortran_tests/{file}"), SHARED, &[]);
-        let run = program.shell("valgrind -q --error-exitcode=9 ./program");
+        let run =
+            Scratch::fortran(&file, SHARED, &[]).shell("valgrind -q --error-exitcode=9 ./program");
         assert!(run.success().ends_with("checks held, 0 did not\n"));
     }
 }
 
 #[test]
 fn traps_are_on_in_these_programs() {
-    let run =
-        Scratch::fortran("fortran_tests/traps.f90", STATIC, &[]).shell("./program || kill -l $?");
+    let run = Scratch::fortran("fortran_tests/runtime/traps.f90", STATIC, &[])
+        .shell("./program || kill -l $?");
     assert_eq!(run.success(), "FPE\n");
 }
 
 #[test]
 fn openmp_callers_agree_and_their_messages_stay_whole() {
     for library in LIBRARIES {
-        let output =
-            Scratch::fortran("fortran_tests/threads.f90", library, &["-fopenmp"]).run().success();
+        let output = Scratch::fortran("fortran_tests/runtime/threads.f90", library, &["-fopenmp"])
+            .run()
+            .success();
         assert_eq!(output, crate::common::expected::SOFT.repeat(24) + "3 checks held, 0 did not\n");
     }
 }
@@ -57,19 +84,24 @@ fn evaluation_does_not_allocate() {
 }
 
 #[test]
-fn extreme_numbers_never_crash_or_stray_out_of_bounds() {
-    let (header, calls) =
-        (read(source("include/nagshim.h")), read(source("tests/linked/c/odd_values.c")));
-    let routines = Regex::new(r"void (e0\w+_)\(").unwrap();
-    assert!(routines.is_match(&header));
-    for routine in routines.captures_iter(&header) {
-        assert!(calls.contains(&routine[1]), "odd_values.c does not call {}", &routine[1]);
+fn extreme_numbers_never_crash() {
+    let calls = read(source("tests/linked/c/odd_values.c"));
+    for routine in ROUTINES.iter().filter(|routine| !routine.codes.is_empty()) {
+        assert!(
+            calls.contains(&format!("{}_", routine.name)),
+            "odd_values.c does not call {}",
+            routine.name
+        );
     }
     let program = Scratch::c("CC", "tests/linked/c/odd_values.c", SHARED, &[]);
-    assert_eq!(
-        program.shell("./program 20000; valgrind -q --error-exitcode=9 ./program 500").success(),
-        ""
-    );
+    assert_eq!(program.shell("./program 20000").success(), "");
+}
+
+#[test]
+#[ignore = "`make test-wide` runs it"]
+fn extreme_numbers_never_stray_out_of_bounds() {
+    let program = Scratch::c("CC", "tests/linked/c/odd_values.c", SHARED, &[]);
+    assert_eq!(program.shell("valgrind -q --error-exitcode=9 ./program 500").success(), "");
 }
 
 #[test]

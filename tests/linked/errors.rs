@@ -1,70 +1,70 @@
-//! Every error exit, in every mode of IFAIL. Each program announces what its bad call must report.
+//! Every error exit. Each program announces what its bad call must report.
 
-use crate::common::expected::{HARD, SILENT, check_case};
-use crate::support::{LIBRARIES, Scratch};
+use crate::common::expected::{
+    HARD, SILENT, check_case, count_cases, error_programs, is_past_the_last_case,
+};
+use crate::support::{LIBRARIES, Library, STATIC, Scratch, in_parallel};
+use crate::table::ROUTINES;
+use std::collections::BTreeSet;
 
 /// The last two stand for an IFAIL that was never set.
 const MODES: [i32; 5] = [SILENT, HARD, -1, 13, -2_000_000_000];
 
-fn check_program(file: &str, cases: usize) {
-    for library in LIBRARIES {
-        let program = Scratch::fortran(&format!("fortran_tests/{file}"), library, &[]);
-        for (case, mode) in (1..=cases).flat_map(|case| MODES.map(|mode| (case, mode))) {
-            let run = program.run_on(format!("{case} {mode}\n"));
-            let check = std::panic::catch_unwind(|| check_case(&run, mode));
-            assert!(check.is_ok(), "{file}, case {case}, IFAIL = {mode}, {library:?}: {run:#?}");
+/// Returns the routine and the code of each case.
+fn check_program(file: &str, library: Library, modes: &[i32]) -> Vec<(String, i32)> {
+    let (program, mut announced) = (Scratch::fortran(file, library, &[]), vec![]);
+    for (case, &mode) in (1..).flat_map(|case| modes.iter().map(move |mode| (case, mode))) {
+        let run = program.run_on(format!("{case} {mode}\n"));
+        if is_past_the_last_case(&run) {
+            break;
         }
-        assert_eq!(
-            program.run_on(format!("{} 1\n", cases + 1)).success(),
-            "",
-            "{file} has more cases"
-        );
+        let check = std::panic::catch_unwind(|| check_case(&run, mode));
+        let failure = |_| panic!("{file}, case {case}, IFAIL = {mode}, {library:?}: {run:#?}");
+        announced.push(check.unwrap_or_else(failure));
+    }
+    assert_eq!(announced.len(), count_cases(file) * modes.len(), "{file}");
+    announced
+}
+
+#[test]
+fn every_code_of_every_routine_has_a_case() {
+    let of_program = |file: &String| {
+        check_program(file, LIBRARIES[3], &[HARD]);
+        check_program(file, STATIC, &[-1])
+    };
+    let tested = BTreeSet::from_iter(in_parallel(&error_programs(), of_program).concat());
+    let routines = ROUTINES.iter().filter(|routine| routine.has_ifail);
+    let listed =
+        routines.flat_map(|one| one.codes.iter().map(|&code| (one.name.to_uppercase(), code)));
+    let listed = BTreeSet::from_iter(listed);
+    assert_eq!(Vec::from_iter(listed.difference(&tested)), [] as [&(String, i32); 0], "no case");
+    assert_eq!(
+        Vec::from_iter(tested.difference(&listed)),
+        [] as [&(String, i32); 0],
+        "not on a page"
+    );
+}
+
+/// One boundary serves every routine, so one routine can stand for all.
+#[test]
+fn e01aef_in_every_mode_with_every_library() {
+    for library in LIBRARIES {
+        check_program("fortran_tests/e01/e01aef_errors.f90", library, &MODES);
     }
 }
 
 #[test]
-fn e01aef() {
-    check_program("e01aef_errors.f90", 25);
-}
-
-#[test]
-fn series() {
-    check_program("series_errors.f90", 26);
-}
-
-#[test]
-fn fits() {
-    check_program("fit_errors.f90", 41);
-}
-
-#[test]
-fn splines_and_monotone_pieces() {
-    check_program("piecewise_errors.f90", 33);
-}
-
-#[test]
-fn smoothing_minimax_and_tables() {
-    check_program("curve_errors.f90", 22);
-}
-
-#[test]
-fn surfaces_on_grids() {
-    check_program("surface_errors.f90", 44);
-}
-
-#[test]
-fn surfaces_on_scattered_points_and_lines() {
-    check_program("scattered_errors.f90", 50);
-}
-
-#[test]
-fn scattered_interpolants() {
-    check_program("node_errors.f90", 54);
+#[ignore = "`make test-wide` runs it"]
+fn every_case_in_every_mode_with_every_library() {
+    in_parallel(&error_programs(), |file| {
+        LIBRARIES.map(|library| check_program(file, library, &MODES))
+    });
 }
 
 #[test]
 fn routines_without_ifail_print_and_return() {
-    let output = Scratch::fortran("fortran_tests/no_ifail.f90", LIBRARIES[0], &[]).run().success();
+    let output =
+        Scratch::fortran("fortran_tests/runtime/no_ifail.f90", LIBRARIES[0], &[]).run().success();
     let explanations: Vec<_> = output.lines().filter(|line| !line.contains("NAG")).collect();
     assert_eq!(
         explanations,
@@ -78,9 +78,4 @@ fn routines_without_ifail_print_and_return() {
         ]
     );
     assert_eq!(output.matches("soft failure").count(), 5);
-}
-
-#[test]
-fn many_points_rational_functions_and_linear_systems() {
-    check_program("rational_errors.f90", 45);
 }

@@ -18,8 +18,9 @@ fn examples_print_their_results_with_every_library() {
             results
         );
         for name in ["journey", "surface", "least_squares", "linear"] {
-            let output = Scratch::fortran(&format!("examples/{name}.f90"), library, &[]).run();
-            assert_eq!(output.success(), read(source(&format!("examples/{name}.r"))));
+            let output =
+                Scratch::fortran(&format!("examples/e01-e02/{name}.f90"), library, &[]).run();
+            assert_eq!(output.success(), read(source(&format!("examples/e01-e02/{name}.r"))));
         }
         let from_c = Scratch::c("CC", "examples/interpolate.c", library, &[]).run().success();
         assert_eq!(from_c, "a[0] =  0.12500\na[1] = -0.03125\na[2] = -0.06250\na[3] =  0.03125\n");

@@ -17,7 +17,8 @@ fn the_hosts_libm_is_not_replaced() {
     scratch.write(
         "main.c",
         "#include <errno.h>\n#include <math.h>\n#include <stdio.h>\ndouble x02ajf_(void);
-         int main(void) { volatile double root = sqrt(-x02ajf_()); printf(\"%d\", isnan(root) && errno == EDOM); }",
+         int main(void) { volatile double root = sqrt(-x02ajf_());
+                          printf(\"%d\", isnan(root) && errno == EDOM); }",
     );
     for library in [STATIC, SHARED] {
         assert_eq!(run(&scratch, library, "$CC $C_WARNINGS -fno-builtin main.c $NAGSHIM -lm"), "1");
@@ -107,7 +108,7 @@ fn the_installed_sources_adapt_it_to_any_compiler() {
     let scratch = Scratch::new();
     let sources = "$NAGSHIM_PREFIX/include/nag_library.f90 \
         $NAGSHIM_PREFIX/share/nagshim/x04baf.f90";
-    let units = source("fortran_tests/units.f90");
+    let units = source("fortran_tests/runtime/units.f90");
     for library in [STATIC, SHARED] {
         scratch
             .shell(&format!(

@@ -8,8 +8,9 @@ const WIDTHS: [(&str, &str); 2] = [("nagshim", ""), ("nagshim64", "-fdefault-int
 /// A folder outside the checkout with the example, an old program and a C program.
 fn project() -> Scratch {
     let scratch = Scratch::new();
-    let files = "examples/{e01aefe.f90,e01aefe.inc,e01aefe.d,interpolate.c} fortran_tests/legacy.f";
-    scratch.shell(&format!("here=$PWD; cd \"$SOURCE\"; cp {files} \"$here\"")).success();
+    let files = "examples/{e01aefe.f90,reader,e01aefe.d,interpolate.c} \
+        fortran_tests/callers/legacy.f";
+    scratch.shell(&format!("here=$PWD; cd \"$SOURCE\"; cp -R {files} \"$here\"")).success();
     scratch
 }
 
@@ -109,8 +110,13 @@ fn odd_compiler_settings_still_link() {
         $NAGSHIM_PREFIX/lib/libnagshim.a -lm; ./a.out",
         )
         .success();
-    project.shell("$FC -c $NAGSHIM_PREFIX/share/nagshim/x04baf.f90 -fPIC
-         LD=gfortran AR='ar ruv' \"$SOURCE\"/scripts/seal.sh \"$SOURCE\"/build/raw/nagshim.a x04baf.o sealed libx.so").success();
+    project
+        .shell(
+            "$FC -c $NAGSHIM_PREFIX/share/nagshim/x04baf.f90 -fPIC
+         LD=gfortran AR='ar ruv' \"$SOURCE\"/scripts/seal.sh \
+         \"$SOURCE\"/build/raw/nagshim.a x04baf.o sealed libx.so",
+        )
+        .success();
     project.shell("make -s -C \"$SOURCE\" check-examples FFLAGS=-fdefault-integer-8").success();
 }
 
@@ -127,12 +133,20 @@ fn every_link_in_the_installed_docs_leads_somewhere() {
 }
 
 #[test]
+fn the_notices_of_the_crates_and_of_rust_are_installed() {
+    let notices = "cd $NAGSHIM_PREFIX/share/doc/nagshim/licences; ls spade-*/LICENSE* \
+        rustfft-*/LICENSE* rust/*";
+    Scratch::new().shell(notices).success();
+}
+
+#[test]
 fn nags_headers_serve_c_and_cpp() {
     for (name, bytes) in [("nagshim", 4), ("nagshim64", 8)] {
         for compiler in ["$CC -std=c89", "$CXX"] {
             let run = Scratch::new().shell(&format!(
                 "root=$NAGSHIM_PREFIX/lib/{name}; test -f $root/include/nag_precisions.mod
-                 {compiler} $C_WARNINGS -I$root/include \"$SOURCE/tests/linked/c/nag_header.c\" $root/lib/libnag.a -lm; ./a.out"
+                 {compiler} $C_WARNINGS -I$root/include \"$SOURCE/tests/linked/c/nag_header.c\" \
+                 $root/lib/libnag.a -lm; ./a.out"
             ));
             assert_eq!(run.success(), format!("text\n2.5 {bytes}\n"));
         }

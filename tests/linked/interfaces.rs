@@ -1,9 +1,10 @@
 //! The exports, the header and the module agree in names and arguments.
 //!
-//! cbindgen makes the header from the exports, and `tests/header` keeps it current. gfortran's
+//! cbindgen makes the header from the exports, and `make header` keeps it current. gfortran's
 //! own reading of the module is compared with that header here.
 
 use crate::support::{LIBRARIES, Scratch, read, source};
+use crate::table::{ROUTINES, SYMBOLS};
 use std::collections::BTreeMap;
 
 /// For each symbol, its result type, then `type name` for each argument.
@@ -55,7 +56,7 @@ fn the_module_matches_the_header() {
     scratch.write("procedures.f90", procedures);
     let printed =
         scratch.shell("gfortran -fsyntax-only -fc-prototypes-external procedures.f90").success();
-    let printed = printed.replace("rec_len)", "rec_length)").replace("int_least32_t", "int");
+    let printed = printed.replace("int_least32_t", "int");
     let mut expected = header();
     assert_eq!(
         expected.remove("nagshim_cheb_eval__").as_ref(),
@@ -91,16 +92,27 @@ fn libraries_export_the_headers_symbols_and_no_other() {
 #[test]
 fn every_routine_has_its_long_names() {
     let module = read(source("include/nag_library.f90"));
-    let withdrawn = read(source("src/abi/service/withdrawn.rs"));
-    for symbol in header().keys().filter(|symbol| !symbol.starts_with(['n', 'p'])) {
-        let names = module.matches(&format!(" => {}", symbol.trim_end_matches('_'))).count();
-        let expected = match &symbol[..6] {
-            "e02dbf" => 0,
-            "e02gaf" | "e02gcf" | "e02raf" | "e02rbf" => 1,
-            "e02alf" => 3,
-            _ if symbol.starts_with('e') => 2,
-            _ => usize::from(!withdrawn.contains(&format!("fn {symbol}"))),
-        };
-        assert_eq!(names, expected, "{symbol}");
+    let withdrawn = read(source("src/abi/x02/withdrawn.rs"));
+    for routine in ROUTINES {
+        let name = routine.name;
+        for long in routine.long_names {
+            assert!(module.contains(&format!(" {long} => {name}")), "{long}");
+        }
+        let is_old =
+            withdrawn.contains(&format!("fn {name}(")) || ["e02dbf", "p01abf"].contains(&name);
+        assert_eq!(routine.long_names.is_empty(), is_old || name.starts_with("nagshim"), "{name}");
+    }
+}
+
+/// A program that links against a release must link against every later one.
+#[test]
+fn every_released_name_stays() {
+    let long_names =
+        Vec::from_iter(ROUTINES.iter().flat_map(|routine| routine.long_names.iter().copied()));
+    for name in read(source("tests/linked/released_names.txt")).lines() {
+        assert!(
+            SYMBOLS.lines().any(|symbol| symbol == name) || long_names.contains(&name),
+            "{name}"
+        );
     }
 }

@@ -1,5 +1,6 @@
 //! Compiles Fortran and C programs against the built libraries, and runs them.
-//! `make test` builds the libraries and says where they are.
+//! `make test` builds the libraries and says where they are. It leaves the slow tests, which are marked
+//! `ignore`, to `make test-wide`.
 
 mod c_library;
 mod callers;
@@ -15,3 +16,5 @@ mod rust_users;
 mod scan;
 mod scan_source;
 mod support;
+#[path = "../../tools/scan/table.rs"]
+mod table;

@@ -21,18 +21,18 @@ pub fn check_units(program: &Scratch) {
 #[test]
 fn fortran_messages_keep_their_place_on_each_unit() {
     for library in LIBRARIES {
-        check_units(&Scratch::fortran("fortran_tests/units.f90", library, &[]));
+        check_units(&Scratch::fortran("fortran_tests/runtime/units.f90", library, &[]));
     }
 }
 
 #[test]
 fn a_fully_static_program_gets_them_too() {
-    check_units(&Scratch::fortran("fortran_tests/units.f90", STATIC, &["-static"]));
+    check_units(&Scratch::fortran("fortran_tests/runtime/units.f90", STATIC, &["-static"]));
 }
 
 #[test]
 fn an_unopened_unit_gets_the_file_that_a_write_would_make() {
-    let program = Scratch::fortran("fortran_tests/unopened_unit.f90", STATIC, &[]);
+    let program = Scratch::fortran("fortran_tests/runtime/unopened_unit.f90", STATIC, &[]);
     let run = program.run();
     assert_eq!(read(program.path("fort.23")), "not lost\n");
     assert_eq!(run.status, Some(1));
@@ -65,7 +65,7 @@ fn c_programs_get_messages_in_order_with_or_without_libgfortran() {
 #[test]
 fn the_library_as_cargo_builds_it_serves_gfortran() {
     let scratch = Scratch::new();
-    let sources = "\"$SOURCE\"/include/nag_library.f90 \"$SOURCE\"/fortran_tests";
+    let sources = "\"$SOURCE\"/include/nag_library.f90 \"$SOURCE\"/fortran_tests/runtime";
     let link = "\"$SOURCE\"/build/raw/nagshim.a -o program";
     scratch.shell(&format!("gfortran {sources}/units.f90 {link}")).success();
     check_units(&scratch);
@@ -77,7 +77,7 @@ fn the_library_as_cargo_builds_it_serves_gfortran() {
 
 #[test]
 fn the_library_as_cargo_builds_it_links_statically() {
-    let sources = "\"$SOURCE\"/include/nag_library.f90 \"$SOURCE\"/fortran_tests/units.f90";
+    let sources = "\"$SOURCE\"/include/nag_library.f90 \"$SOURCE\"/fortran_tests/runtime/units.f90";
     let run = Scratch::new()
         .shell(&format!("gfortran -static {sources} \"$SOURCE\"/build/raw/nagshim.a; ./a.out"));
     assert!(run.status == Some(1) && run.stdout.contains(SOFT), "{run:?}");
@@ -97,7 +97,7 @@ fn the_banner_and_a_programs_own_errors() {
         ending(6, "hard failure - execution terminated")
     );
     for library in LIBRARIES {
-        let run = Scratch::fortran("fortran_tests/support.f90", library, &[]).run();
+        let run = Scratch::fortran("fortran_tests/runtime/support.f90", library, &[]).run();
         let (banner, rest) =
             run.stdout.split_once("End of nagshim implementation details ***\n").unwrap();
         assert!(banner.lines().count() == 8 && banner.contains("not a NAG product"));
@@ -110,7 +110,7 @@ fn the_banner_and_a_programs_own_errors() {
 fn gfortran_builds(file: &str, flags: &str) -> [Scratch; 2] {
     let sources = format!(
         "$NAGSHIM_PREFIX/include/nag_library.f90 \
-        \"$SOURCE\"/fortran_tests/{file}"
+        \"$SOURCE\"/fortran_tests/runtime/{file}"
     );
     [SHARED.link_flags().join(" "), format!("-static {}", STATIC.file().display())].map(|link| {
         let scratch = Scratch::new();
@@ -167,7 +167,7 @@ fn a_unit_from_newunit_gets_its_messages() {
     for (library, flags) in
         LIBRARIES.map(|library| (library, &[][..])).into_iter().chain([(STATIC, &["-static"][..])])
     {
-        let program = Scratch::fortran("fortran_tests/new_unit.f90", library, flags);
+        let program = Scratch::fortran("fortran_tests/runtime/new_unit.f90", library, flags);
         let run = program.run();
         assert_eq!((run.status, &*run.stdout, &*run.stderr), (Some(0), "", ""));
         assert_eq!(read(program.path("log.txt")), format!("first\n{SOFT}last\n"));
@@ -185,7 +185,8 @@ fn an_old_libgfortran_is_not_given_a_new_write() {
          void _gfortran_st_write(void) { abort(); }
          void _gfortran_st_write_done(void) { abort(); }
          void _gfortran_transfer_character_write(void) { abort(); }
-         int _gfortran_fputc(const int *unit, const char *c) { return *unit != 6 || putchar(*c) < 0; }",
+         int _gfortran_fputc(const int *unit, const char *c) {
+             return *unit != 6 || putchar(*c) < 0; }",
     );
     scratch.write("versions", "GFORTRAN_1.0 { global: *; };");
     scratch
@@ -208,8 +209,10 @@ fn the_wrong_width_of_integer_gets_a_hint() {
     scratch.write(
         "wrong.f90",
         "double precision :: x(8) = [1, 2, 3, 4, 5, 6, 7, 8], a(99)
-         integer :: sizes(4) = [4, 7, 99, 7], ip(8) = [0, 1, 0, 2, 0, 0, 0, 0], iwrk(20), ifail(2) = -1
-         call e01aef(sizes(1), 0d0, 9d0, x, x, ip, sizes(2), ip, ip, a, a(9), sizes(3), iwrk, sizes(3), ifail)
+         integer :: sizes(4) = [4, 7, 99, 7], ip(8) = [0, 1, 0, 2, 0, 0, 0, 0]
+         integer :: iwrk(20), ifail(2) = -1
+         call e01aef(sizes(1), 0d0, 9d0, x, x, ip, sizes(2), ip, ip, a, a(9), &
+             sizes(3), iwrk, sizes(3), ifail)
          ifail = -1
          call e02aef(sizes(1), x, 0d0, a, ifail)
          end",

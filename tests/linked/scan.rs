@@ -71,7 +71,7 @@ fn a_folder_is_searched_but_not_a_copy_of_the_library_in_it() {
 #[test]
 fn source_and_object_agree_on_a_real_program() {
     let scratch = Scratch::new();
-    scratch.shell("cp \"$SOURCE\"/fortran_tests/habits.f .; $FC -c habits.f").success();
+    scratch.shell("cp \"$SOURCE\"/fortran_tests/callers/habits.f .; $FC -c habits.f").success();
     let table = scan(&scratch, "habits.f").success();
     assert!(table.ends_with("13 needed, 13 supplied, 0 missing\n"), "{table}");
     assert_eq!(scan(&scratch, "habits.o").success(), table);

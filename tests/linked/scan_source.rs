@@ -158,12 +158,11 @@ fn our_own_programs_need_what_their_objects_need() {
         let table = scratch.shell(&format!("$NAGSHIM_PREFIX/bin/nagshim-scan {file}")).success();
         table.lines().filter(|line| line.contains("  ")).count()
     };
+    let files = "fortran_tests/{harness,e02/*,runtime/*}.f90 examples/{e01aefe.f90,reader}";
     scratch
-        .shell(
-            "cp \"$SOURCE\"/fortran_tests/*.f90 \"$SOURCE\"/examples/e01aefe.* .; $FC -c \
-        harness.f90",
-        )
+        .shell(&format!("cp -R -t . \"$SOURCE\"/{}", files.replace(' ', " \"$SOURCE\"/")))
         .success();
+    scratch.shell("$FC -c harness.f90").success();
     for name in ["e01aefe", "surfaces", "scattered", "scattered_errors", "support", "units"] {
         scratch.shell(&format!("$FC -I$NAGSHIM_PREFIX/include -c {name}.f90")).success();
         assert_eq!(names(&format!("{name}.f90")), names(&format!("{name}.o")), "{name}");

@@ -1,6 +1,6 @@
 //! Building programs against the installation.
 
-pub use crate::common::scratch::{Run, Scratch, read, setting, source};
+pub use crate::common::scratch::{Run, Scratch, files, read, setting, source};
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
@@ -11,6 +11,17 @@ pub fn installed(relative: &str) -> PathBuf {
 
 pub fn is_flang() -> bool {
     setting("FC").contains("flang")
+}
+
+/// The results of `work` on each item, in two threads.
+pub fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let (first, second) = items.split_at(items.len() / 2);
+    std::thread::scope(|scope| {
+        let others = scope.spawn(|| Vec::from_iter(second.iter().map(&work)));
+        let mut results = Vec::from_iter(first.iter().map(&work));
+        results.extend(others.join().unwrap());
+        results
+    })
 }
 
 /// One way to link nagshim.

@@ -10,7 +10,8 @@ pub type Nag_Boolean = c_int;
 macro_rules! enumerations {
     ($($name:ident { $($member:ident = $value:literal),+ $(,)? })+) => {$(
         pub type $name = c_int;
-        $(#[allow(dead_code, reason = "some members have two names")] pub const $member: $name = $value;)+
+        $(#[allow(dead_code, reason = "some members have two names")]
+        pub const $member: $name = $value;)+
     )+};
 }
 

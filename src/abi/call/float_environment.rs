@@ -74,7 +74,10 @@ mod registers {
         let (control, status);
         // SAFETY: only reads two registers.
         unsafe {
-            asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) status, options(nostack))
+            asm!(
+                "mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) status,
+                options(nostack)
+            )
         };
         (control, status)
     }

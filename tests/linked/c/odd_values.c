@@ -1,4 +1,4 @@
-/* Every routine of E01 and E02 on seeded mixtures of ordinary and extreme numbers, with traps on and with
+/* Every routine that can fail, on seeded mixtures of ordinary and extreme numbers, with traps on and with
    arrays of exactly the least size. Nothing may crash or hang, and no code may be an internal error. */
 #define _GNU_SOURCE
 #include <assert.h>

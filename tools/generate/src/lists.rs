@@ -36,7 +36,8 @@ pub fn rust_table(table: &Table) -> String {
         let doc = paragraphs(&routine.signature);
         let codes = Vec::from_iter(doc.iter().flat_map(|text| codes_in(text)).map(|item| item.0));
         format!(
-            "    Routine {{\n        name: {name:?}, arguments: {arguments}, is_constant: {}, has_ifail: {},\n        \
+            "    Routine {{\n        name: {name:?}, arguments: {arguments}, \
+             is_constant: {}, has_ifail: {},\n        \
              codes: &{codes:?}, c_twin: {:?},\n        long_names: &[\n{}        ],\n    }},\n",
             routine.is_constant(),
             routine.has_ifail(),

@@ -40,7 +40,8 @@ impl Manual<'_> {
             format!("| [{}]({name}.md) | {c} | {purpose} |\n", name.to_uppercase())
         });
         format!(
-            "{NOTICE}\n# The routines\n\nTo choose among them, start from [the guides](../README.md).\n\n\
+            "{NOTICE}\n# The routines\n\nTo choose among them, start from \
+             [the guides](../README.md).\n\n\
              | Routine | In the C Library | Purpose |\n|---|---|---|\n{}",
             String::from_iter(rows)
         )

@@ -24,7 +24,10 @@ end module callers";
 const C_CALLER: &str = "
 #include \"nagshim.h\"
 static double square(const double *x) { return *x * *x; }
-double caller(nagshim_complex z[], int *ifail) { const int n = 3; return d01zzf_(square, &n, z, ifail).im; }";
+double caller(nagshim_complex z[], int *ifail) {
+    const int n = 3;
+    return d01zzf_(square, &n, z, ifail).im;
+}";
 
 #[test]
 fn a_new_chapter_gets_a_module_and_a_header_that_its_callers_compile_with() {

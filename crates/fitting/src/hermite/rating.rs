@@ -1,4 +1,4 @@
-//! How NAG's manual measures a polynomial, and decides which of two is better. docs/e01aef.md defines r_k and S_k.
+//! How NAG's manual measures a polynomial, and decides which of two is better. docs/e01-e02/e01aef.md defines r_k and S_k.
 
 use numeric::scale::power_of_two;
 

@@ -1,4 +1,4 @@
-//! Iterative refinement as NAG's manual describes it, followed by our additions. docs/differences.md lists those.
+//! Iterative refinement as NAG's manual describes it, followed by our additions. docs/e01-e02/differences.md lists those.
 
 use super::Refinement;
 use crate::error::Result;

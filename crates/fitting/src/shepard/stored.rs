@@ -1,5 +1,5 @@
 //! The layout of IQ and RQ, version 1. Programs store these arrays, so every later release must read
-//! it. docs/scattered.md describes it for them.
+//! it. docs/e01-e02/scattered.md describes it for them.
 
 use super::terms;
 

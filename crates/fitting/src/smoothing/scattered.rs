@@ -178,7 +178,9 @@ fn penalised(triangle: &Band, jumps: &[Vec<[f64; 5]>; 2], p: f64) -> Result<Band
         let equations = [Some((triangle.row(i), 1, 1.0, rhs)), inner_jumps, outer_jumps];
         for (entries, stride, divisor, rhs) in equations.into_iter().flatten() {
             row.fill(0.0);
-            row.iter_mut().step_by(stride).zip(entries).for_each(|(slot, entry)| *slot = entry / divisor);
+            for (slot, entry) in row.iter_mut().step_by(stride).zip(entries) {
+                *slot = entry / divisor;
+            }
             wider.absorb(i, &mut row, &mut [rhs]);
         }
     });

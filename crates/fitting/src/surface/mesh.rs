@@ -100,7 +100,8 @@ impl Pass for f64 {
         let (even, odd) = (results.0.as_chunks_mut(), results.1.as_chunks_mut());
         // Rows of one length share their bounds checks.
         let rows = [rows[0], &rows[1][..rows[0].len()]];
-        dispatch!(level(), simd => for ((group, even), odd) in groups.iter().zip(even.0).zip(odd.0) {
+        let outputs = groups.iter().zip(even.0).zip(odd.0);
+        dispatch!(level(), simd => for ((group, even), odd) in outputs {
             (*even, *odd) = (four_values(simd, rows[0], group), four_values(simd, rows[1], group));
         });
         along_y(rows, rest, 0, (even.1, odd.1));

@@ -12,7 +12,7 @@ fn exact_value(fraction: &ContinuedFraction, x: f64) -> Big {
     big(fraction.coefficients()[0]) + above / below
 }
 
-/// For each point, the effect on its value of moving it by 32 eps, as docs/rational.md defines it.
+/// For each point, the effect on its value of moving it by 32 eps, as docs/e01-e02/rational.md defines it.
 fn effects_of_rounding(points: &[f64], values: &[f64]) -> Vec<f64> {
     let effect = |i: usize| {
         let shift = 32.0 * EPS * points[i].abs();

@@ -274,7 +274,8 @@ fn gradients_are_those_of_five_sweeps() {
         sensitive += 1;
     });
     println!(
-        "E01SAF, {count} awkward layouts: gradients at most {worst:.1} eps out, but for {sensitive} \
+        "E01SAF, {count} awkward layouts: gradients at most {worst:.1} eps out, \
+         but for {sensitive} \
          that one bit of the data moves further"
     );
     assert!(sensitive <= count / 200);

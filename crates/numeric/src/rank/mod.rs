@@ -12,10 +12,10 @@ use super::rotation::norm;
 use crate::Result;
 
 /// A singular value below this, in units of the root mean square weight, may be a rounding error. It lies between
-/// the bounds, 1e-13 and 1e-3, of the promise about the rank in docs/surfaces.md.
+/// the bounds, 1e-13 and 1e-3, of the promise about the rank in docs/e01-e02/surfaces.md.
 const LEAST_SINGULAR_VALUE: f64 = 1e-12;
 /// The least damping, in the units of the threshold. Much less would not outweigh rounding errors. It is a tenth of
-/// the d that docs/surfaces.md promises.
+/// the d that docs/e01-e02/surfaces.md promises.
 const LEAST_DAMPING: f64 = 1e-11;
 /// With a threshold this large, the caller wants weakly determined coefficients dropped, and is not promised the
 /// true rank.

@@ -119,7 +119,8 @@ impl PartialOrd for Silent {
         // SAFETY: as for an operation.
         unsafe {
             asm!(
-                "vucomisd {a}, {b}, {{sae}}", "setae {0}", "vucomisd {b}, {a}, {{sae}}", "setae {1}",
+                "vucomisd {a}, {b}, {{sae}}", "setae {0}",
+                "vucomisd {b}, {a}, {{sae}}", "setae {1}",
                 out(reg_byte) at_least, out(reg_byte) at_most,
                 a = in(xmm_reg) self.0, b = in(xmm_reg) other.0,
                 options(pure, nomem, nostack)

@@ -1,5 +1,5 @@
-! E02BEF, E02ACF, E02ALF, E01AAF and E01ABF: the published examples, between guard cells.
-program test_curves
+! E02BEF: the published example, between guard cells, and warm starts.
+program smoothing_test
   use harness
   use nag_library
   implicit none
@@ -12,7 +12,6 @@ program test_curves
   real(wp), parameter :: w(15) = [ &
     1d0, 2d0, 1.5d0, 1d0, 3d0, 1d0, 0.5d0, 1d0, 2d0, &
     2.5d0, 1d0, 3d0, 1d0, 2d0, 1d0]
-  real(wp), parameter :: table(6) = [0d0, -0.53d0, -1d0, -0.46d0, 2d0, 11.09d0]
   real(wp), allocatable :: lamda(:), c(:), wrk(:)
   real(wp) :: fp
   integer :: n, iwrk(0:20), ifail
@@ -20,8 +19,6 @@ program test_curves
   call start()
   call smoothing()
   call warm_starts()
-  call minimax()
-  call aitken_and_everett()
   call finish()
 
 contains
@@ -87,42 +84,4 @@ contains
     call smooth('W', 1d0)
     call check(n == 9, 'so does an impossible N')
   end subroutine warm_starts
-
-  subroutine minimax()
-    real(wp), parameter :: expected(6) = [0.9999989085d0, 1.0000807532d0, 0.4990869034d0, 0.1704217803d0, &
-      0.0347837283d0, 0.0139086634d0]
-    real(wp) :: at(21), again(6), ref, ref_again
-    integer :: i
-
-    at = [(i/20d0, i=0, 20)]
-    call fenced(c, 6)
-    ifail = 0
-    call nagf_fit_dim1_minimax_polynomial(21, at, exp(at), 5, c(1), ref, ifail)
-    call check_fences(c, 'A')
-    call check_near(c(1:6), expected, 6d-11, 'E02ALF')
-    call check_near([ref], [1.0915041d-6], 1d-13, 'REF')
-    call e02acf(at, exp(at), 21, again, 6, ref_again)
-    call check(all(again == c(1:6)) .and. ref_again == ref, 'E02ACF')
-  end subroutine minimax
-
-  subroutine aitken_and_everett()
-    real(wp), parameter :: at(6) = [-1d0, -0.5d0, 0d0, 0.5d0, 1d0, 1.5d0]
-    real(wp) :: a(6), b(6)
-
-    a = at
-    b = table
-    call fenced(c, 15)
-    call e01aaf(a, b, c(1), 6, 15, 5, 0.28d0)
-    call check_fences(c, 'C of E01AAF')
-    call check_near(c(1:15), [ &
-      -1.35680d0, -1.28000d0, -0.39253d0, 1.28000d0, 5.67808d0, -1.23699d0, -0.60467d0, 0.01434d0, 1.38680d0, &
-      -0.88289d0, -0.88662d0, -0.74722d0, -0.88125d0, -0.91274d0, -0.83591d0], 5.1d-6, 'E01AAF')
-    call check_near(a, at - 0.28d0, 0d0, 'A on exit')
-    a = table
-    call fenced(c, 7)
-    ifail = 0
-    call e01abf(3, 0.56d0, a, c(1), 6, 7, ifail)
-    call check_fences(c, 'G')
-    call check_near(c(1:7), [-1d0, -0.46d0, 1.01d0, 1.92d0, -0.04d0, 3.8d0, -0.8359089799168d0], 1d-13, 'E01ABF')
-  end subroutine aitken_and_everett
-end program test_curves
+end program smoothing_test

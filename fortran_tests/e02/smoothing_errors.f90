@@ -1,11 +1,11 @@
-! Each error exit of E02BEF, E02ALF and E01ABF, as a change to a valid call.
-program curve_errors
+! Each error exit of E02BEF, as a change to a valid call.
+program smoothing_errors
   use harness
   use nag_library
   implicit none
-  real(wp) :: x(9) = [1, 2, 3, 4, 5, 6, 7, 8, 9], y(9) = [0, 1, 0, 1, 0, 1, 0, 1, 0], w(9) = 1, s = 0.01d0, p = 0
+  real(wp) :: x(9) = [1, 2, 3, 4, 5, 6, 7, 8, 9], y(9) = [0, 1, 0, 1, 0, 1, 0, 1, 0], w(9) = 1, s = 0.01d0
   real(wp) :: found(400) = fence
-  integer :: m = 9, nest = 13, lwrk = 285, degree = 2, n, iwrk(13), ifail, number
+  integer :: m = 9, nest = 13, lwrk = 285, n, iwrk(13), ifail, number
   character :: how = 'C'
 
   call start_case(number, ifail)
@@ -23,15 +23,8 @@ program curve_errors
   case (11); nest = 10; call run('E02BEF', 4, 'More knots are needed than NEST = 10')
   case (12); y(3) = nan(); call run('E02BEF', 5, 'Y(3) = NaN, but it must be finite')
   case (13); y = y*1d20; call run('E02BEF', 5, 'No smoothing parameter was found')
-  case (14); m = 0; call run('E02ALF', 1, 'N = 0, but it must be at least 1')
-  case (15); degree = -1; call run('E02ALF', 2, 'M = -1, but it must be at least 0')
-  case (16); degree = 8; call run('E02ALF', 2, 'M = 8, but it must be below both 100 and N - 1 = 8')
-  case (17); x(2) = 0; call run('E02ALF', 3, 'X(2) = 0.0 follows')
-  case (18); p = -1.5; call run('E01ABF', 1, 'P = -1.5, but it must lie in [-1, 1]')
-  case (19); p = 1.5; call run('E01ABF', 2, 'P = 1.5')
-  case (20); degree = 0; call run('E01ABF', 3, 'N = 0, but it must be at least 1')
-  case (21); s = 0; y(3) = nan(); call run('E02BEF', 5, 'Y(3) = NaN, but it must be finite')
-  case (22); s = 0; x(:2) = [0d0, 1d-200]; y = y*1d150; call run('E02BEF', 5, 'as the spline overflows. Scale Y down')
+  case (14); s = 0; y(3) = nan(); call run('E02BEF', 5, 'Y(3) = NaN, but it must be finite')
+  case (15); s = 0; x(:2) = [0d0, 1d-200]; y = y*1d150; call run('E02BEF', 5, 'as the spline overflows. Scale Y down')
   end select
 
 contains
@@ -41,12 +34,8 @@ contains
     integer, intent(in) :: code
 
     call expect(routine, code, text)
-    select case (routine)
-    case ('E02BEF'); call e02bef(how, m, x, y, w, s, nest, n, found, found(20), found(40), found(50), lwrk, iwrk, ifail)
-    case ('E02ALF'); call e02alf(m, x, y, degree, found, found(20), ifail)
-    case default; call e01abf(degree, p, y, found, 4, 5, ifail)
-    end select
+    call e02bef(how, m, x, y, w, s, nest, n, found, found(20), found(40), found(50), lwrk, iwrk, ifail)
     ! Only a spline that misses its target is returned.
     call end_case(ifail, untouched(found) .neqv. (code >= 4))
   end subroutine run
-end program curve_errors
+end program smoothing_errors

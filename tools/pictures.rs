@@ -62,7 +62,7 @@ fn four_curves() -> Outcome {
     let (spline, pieces) = (CubicSpline::interpolate(&x, &y)?, MonotoneCubic::new(&x, &y)?);
     let smoothed = Samples { points: &x, values: &y, weights: &[1.0; 12] }.smooth(0.4, 16)?.spline;
 
-    let page = page("docs/curves.svg", (860, 520))?;
+    let page = page("docs/e01-e02/curves.svg", (860, 520))?;
     let (panels, data) = (page.split_evenly((2, 2)), [&x[..], &y]);
     draw(&panels[0], "E01AEF: one polynomial", data, |x| polynomial.evaluate(x).unwrap())?;
     draw(&panels[1], "E01BAF: a cubic spline", data, |x| spline.evaluate(x).unwrap())?;
@@ -78,7 +78,7 @@ fn effect_of_s() -> Outcome {
     let y = Vec::from_iter((0..M).map(|i| x[i].sin() + SIGMA * noise(i + 1)));
     let samples = Samples { points: &x, values: &y, weights: &[1.0 / SIGMA; M] };
 
-    let page = page("docs/smoothing.svg", (960, 280))?;
+    let page = page("docs/e01-e02/smoothing.svg", (960, 280))?;
     let choices = [("8 M", 8.0), ("M", 1.0), ("M/8", 0.125)];
     for (panel, (name, factor)) in page.split_evenly((1, 3)).iter().zip(choices) {
         let spline = samples.smooth(factor * M as f64, M + 4)?.spline;
@@ -104,7 +104,7 @@ fn scattered_surface() -> Outcome {
     let gradients = triangles.gradients(&values)?;
     let shepard = Shepard::new(2, nodes.as_flattened(), &values, None, None)?;
 
-    let page = page("docs/scattered.svg", (960, 340))?;
+    let page = page("docs/e01-e02/scattered.svg", (960, 340))?;
     let panels = page.split_evenly((1, 3));
     map(&panels[0], "E01EBF: flat triangles", &nodes, |x, y| {
         triangles.linear(&values, &[x], &[y]).unwrap()[0]
