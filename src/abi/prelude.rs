@@ -3,8 +3,8 @@
 pub use super::arguments::{
     EitherVar, In, InOut, InOutVar, Letter, Out, Size, Strided, Text, Var, width_hint,
 };
-pub use super::call::quick::{Attempt, OnePoint, detect, silently};
-pub use super::call::{Call, Checked, Failed, Faults, Ifail, guarded};
+pub use super::call::quick::{Attempt, OnePoint, detect, is_detected, silently, succeeds};
+pub use super::call::{Call, Checked, Failed, Faults, FloatEnvironment, Ifail, guarded};
 pub(crate) use super::fault::fail;
 pub use super::fault::{Value, element, name};
 pub use super::{Integer, Logical};

@@ -4,6 +4,7 @@ use crate::error::{Error, Result};
 use numeric::memory::filled;
 use numeric::order::is_ordered;
 
+#[inline]
 pub fn at_least(found: usize, needed: usize) -> Result<()> {
     if found < needed {
         return Err(Error::TooFew { found, needed });
@@ -81,10 +82,12 @@ fn ordered<const STRICT: bool>(points: &[f64]) -> Result<()> {
     }
 }
 
+#[inline]
 pub fn increasing(points: &[f64]) -> Result<()> {
     ordered::<true>(points)
 }
 
+#[inline]
 pub fn non_decreasing(points: &[f64]) -> Result<()> {
     ordered::<false>(points)
 }

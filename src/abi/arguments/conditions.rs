@@ -47,16 +47,12 @@ impl Call<'_> {
 
 /// Runs `work` on the elements of the checked array IP, as sizes.
 #[inline(always)]
-pub fn with_orders<T>(
-    call: &Call,
-    ip: &[Integer],
-    work: impl FnOnce(&[usize]) -> Checked<T>,
-) -> Checked<T> {
+pub fn with_orders<T>(call: &Call, ip: &[Integer], work: impl FnOnce(&[usize]) -> T) -> Checked<T> {
     call.complete(with_arena(ip.len(), |mut arena| {
         let orders = arena.take(ip.len());
         for (order, &given) in orders.iter_mut().zip(ip) {
             *order = given as usize;
         }
         work(orders)
-    }))?
+    }))
 }

@@ -53,8 +53,13 @@ impl Function {
     /// Runs the body of a function, and reports its outcome. By then nothing is left to drop, because a handler may
     /// leave by `longjmp`.
     #[inline(always)]
-    pub fn guarded(&self, fail: Fail, body: impl FnOnce(&mut Call) -> Checked) {
-        let (environment, fault) = (FloatEnvironment::standard(), Cell::new(None));
+    pub fn guarded(
+        &self,
+        environment: FloatEnvironment,
+        fail: Fail,
+        body: impl FnOnce(&mut Call) -> Checked,
+    ) {
+        let fault = Cell::new(None);
         let outcome = run(Language::C, &fault, body);
         drop(environment);
         if outcome.is_ok() { fail.succeed() } else { self.report(&fault, fail) }

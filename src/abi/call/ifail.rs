@@ -1,6 +1,6 @@
 //! The boundary of a Fortran routine, which reports a fault as IFAIL asks.
 
-use super::{Call, Checked, FloatEnvironment, Language, run};
+use super::{Call, Checked, Language, run};
 use crate::abi::Integer;
 use crate::abi::fault::{AsWritten, Fault};
 use crate::abi::messages::{self, Ending};
@@ -48,14 +48,14 @@ impl Ifail {
     }
 }
 
-/// Runs the body of an export, and sets IFAIL. A function that fails returns 0.
+/// Runs the body of an export that has set the floating-point environment, and sets IFAIL. A function that fails returns 0.
 #[inline(always)]
 pub fn guarded<T: Default>(
     routine: &'static str,
     ifail: Ifail,
     body: impl FnOnce(&mut Call) -> Checked<T>,
 ) -> T {
-    let (_environment, fault) = (FloatEnvironment::standard(), Cell::new(None));
+    let fault = Cell::new(None);
     let (code, result) = match run(Language::Fortran, &fault, body) {
         Ok(result) => (0, result),
         Err(_) => (report(routine, ifail.get(), &fault), T::default()),

@@ -67,21 +67,6 @@ impl Call<'_> {
     }
 }
 
-#[inline(always)]
-fn lend<T>(
-    language: Language,
-    fault: &Cell<Option<Fault>>,
-    body: impl FnOnce(&mut Call) -> T,
-) -> T {
-    let copies = AlignedCopies::default();
-    body(&mut Call {
-        language,
-        faults: Faults(fault),
-        copies: &copies,
-        borrows: Borrows::default(),
-    })
-}
-
 /// Runs `body`, and turns a panic into a fault. The caller sets the floating-point environment.
 #[inline(always)]
 pub fn run<T>(
@@ -91,7 +76,10 @@ pub fn run<T>(
 ) -> Checked<T> {
     let work = AssertUnwindSafe(
         #[inline(always)]
-        || lend(language, fault, body),
+        || {
+            let (copies, borrows) = (AlignedCopies::default(), Borrows::new());
+            body(&mut Call { language, faults: Faults(fault), copies: &copies, borrows })
+        },
     );
     catch_unwind(work).unwrap_or_else(|_| {
         let faults = Faults(fault);

@@ -2,18 +2,32 @@
 //!
 //! A boundary must read the trap settings, and on AMD's CPUs that takes longer than evaluating a short series. So
 //! such a routine first attempts its ordinary, valid case in numbers that ignore those settings, if the CPU has them.
-//! An attempt reports no errors; it does the work or declines. The body begins with the same attempt in doubles.
+//! An attempt reports no errors; it does the work or declines. Next comes the same attempt in doubles.
 
-use super::Call;
+use super::{Call, Language, run};
 use fitting::spline::search::{Side, first_covering_inside};
 use numeric::number::Number;
 use numeric::real::{Real, Scalar};
+use std::cell::Cell;
 
 #[cfg(target_arch = "x86_64")]
-pub use super::silent::{detect, silently};
+pub use super::silent::{detect, is_detected, silently};
 
 pub trait Attempt {
     fn run<T: OnePoint>(self, call: &mut Call) -> Option<()>;
+}
+
+/// Whether the `attempt` did the work. It has a `Call` of its own, which can therefore stay in registers.
+#[inline(always)]
+pub fn succeeds<T: OnePoint>(attempt: impl Attempt) -> bool {
+    let no_fault = Cell::new(None);
+    let outcome = run(
+        Language::Fortran,
+        &no_fault,
+        #[inline(always)]
+        |call| Ok(attempt.run::<T>(call)),
+    );
+    matches!(outcome, Ok(Some(())))
 }
 
 /// The numbers of an [`Attempt`].
@@ -36,6 +50,11 @@ impl OnePoint for f64 {}
 
 #[cfg(not(target_arch = "x86_64"))]
 pub fn detect() {}
+
+#[cfg(not(target_arch = "x86_64"))]
+pub fn is_detected() -> bool {
+    false
+}
 
 #[cfg(not(target_arch = "x86_64"))]
 pub fn silently(_: impl Attempt) -> bool {

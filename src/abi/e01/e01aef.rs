@@ -76,10 +76,10 @@ pub fn e01aef(
     let mut results = Results { coefficients, indices, residuals };
     let finite_values = checks::finite(values);
     let (verdict, iterations) = match finite_values {
-        Ok(()) => with_orders(call, ip, |orders| {
+        Ok(()) => call.complete(with_orders(call, ip, |orders| {
             let conditions = Conditions { interval, points, orders, values };
-            call.complete(interpolate(&conditions, limits(itmin, itmax), &mut results))
-        })?,
+            interpolate(&conditions, limits(itmin, itmax), &mut results)
+        })?)?,
         Err(_) => no_polynomial(&mut results),
     };
     let trouble = Trouble::find(verdict, &results);

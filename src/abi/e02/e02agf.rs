@@ -98,7 +98,7 @@ pub fn e02agf(
 
     let found = with_orders(call, ip, |orders| {
         fit(call, &samples, &Conditions { interval, points, orders, values }, terms)
-    })?;
+    })??;
     let last = &found[terms - n - 1].series;
     let residuals = call.complete(constrained::weighted_residuals(&samples, last))?;
     fits::store(call, &found, a, lda as usize, s)?;

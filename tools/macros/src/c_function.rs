@@ -1,29 +1,48 @@
 //! The exports of a C function, one for each of its names.
 
-use crate::quick;
+use crate::quick::Export;
 use declarations::{Argument, CFunction, CodeRule, Intent, Kind};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 pub fn expand(function: CFunction) -> TokenStream {
     let (arguments, body) = (&function.signature.arguments, &function.body);
     let parameter = |argument @ Argument { ident, kind, element, .. }: &Argument| {
         (ident.clone(), if *kind == Kind::Value { quote!(#element) } else { argument.raw_type() })
     };
-    let parameters = Vec::from_iter(arguments.iter().map(parameter));
+    let fail = (format_ident!("fail"), quote!(*mut NagError));
+    let parameters = Vec::from_iter(arguments.iter().map(parameter).chain([fail]));
     let (names, types): (Vec<_>, Vec<_>) = parameters.iter().cloned().unzip();
-    let heading = quote!((#(#names: #types,)* fail: *mut NagError));
-    let attempt = function.quick.as_ref().map(|attempt| {
-        let conversion = conversion(arguments, |_| quote!(?));
-        let is_done = quick::silently(&parameters, &conversion, attempt);
-        quote!(if #is_done { return fail.succeed(); } detect();)
-    });
-    let conversion = conversion(arguments, |name| quote!(.ok_or_else(|| is_null(call, #name))?));
+    let (heading, own) = (quote!((#(#names: #types),*)), &names[..arguments.len()]);
+    let checked = conversion(arguments, |name| quote!(.ok_or_else(|| is_null(call, #name))?));
     let numbers = arguments.iter().filter(|one| one.kind == Kind::Value && one.element == "f64");
     let numbers = numbers.map(|number| &number.ident);
     let (short, c_names) = (&body.sig.ident, arguments.iter().map(|argument| &argument.name));
+    // SAFETY: the contract of every function.
+    let fail = quote!(unsafe { Fail::at(fail) });
+    let export = Export {
+        abi: "C-unwind",
+        parameters: &parameters,
+        enter: quote! {
+            let environment = FloatEnvironment::standard();
+            // This keeps arithmetic on them from being moved to where the caller's traps are on.
+            #(let #numbers = std::hint::black_box(#numbers);)*
+        },
+        work: quote!(FUNCTION.guarded(environment, #fail, #[inline(always)] |call| {
+            #checked
+            #short(call, #(#own),*)
+        })),
+        succeed: quote!(#fail.succeed()),
+    };
+    // Each name has the jumps of a quick function, but all share the body of any other.
+    let (inlining, work) = match &function.quick {
+        Some(attempt) => {
+            (quote!(always), export.quick_body(conversion(arguments, |_| quote!(?)), attempt))
+        }
+        None => (quote!(never), export.body()),
+    };
     let (c_string, rules) = (format!("{short}\0"), function.codes.iter().map(rule));
-    let (symbols, forward) = (function.names(), quote!(unsafe { entry(#(#names,)* fail) }));
+    let (symbols, forward) = (function.names(), quote!(unsafe { entry(#(#names),*) }));
     quote! {
         #[allow(clippy::too_many_arguments, reason = "they are NAG's")]
         #[inline(always)]
@@ -34,18 +53,8 @@ pub fn expand(function: CFunction) -> TokenStream {
                 Function { name: #c_string, arguments: &[#(#c_names),*], codes: &[#(#rules),*] };
 
             // A handler may throw a C++ exception, which must pass through.
-            #[inline(never)]
-            unsafe extern "C-unwind" fn entry #heading {
-                // SAFETY: the contract of every function.
-                let fail = unsafe { Fail::at(fail) };
-                #attempt
-                FUNCTION.guarded(fail, #[inline(always)] |call| {
-                    // This keeps arithmetic on them from being moved to where the caller's traps are on.
-                    #(let #numbers = std::hint::black_box(#numbers);)*
-                    #conversion
-                    #short(call, #(#names),*)
-                })
-            }
+            #[inline(#inlining)]
+            unsafe extern "C-unwind" fn entry #heading { #work }
 
             const _: () = {
                 #(#[unsafe(no_mangle)] unsafe extern "C-unwind" fn #symbols #heading { #forward })*

@@ -1,6 +1,6 @@
 //! The export of a Fortran routine.
 
-use crate::quick;
+use crate::quick::Export;
 use declarations::{Argument, Intent, Kind, Routine};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -11,21 +11,22 @@ pub fn expand(mut routine: Routine) -> TokenStream {
     let (names, types): (Vec<_>, Vec<_>) = parameters.iter().cloned().unzip();
     let result = routine.signature.raw_result();
     let heading = quote!((#(#names: #types),*) #result);
-    let (mut work, mut helper) = (within_boundary(&routine), quote!());
-    if let Some(attempt) = &routine.quick {
-        // The helper has the export's own signature, so that the call to it is a plain jump.
-        helper = quote!(#[inline(never)] unsafe extern "C" fn checked #heading { detect(); #work });
-        let is_done = quick::silently(&parameters, &conversion(&routine), attempt);
-        work = quote! {
-            if #is_done {
-                // SAFETY: the contract of every export.
-                return unsafe { Ifail::at(ifail) }.set(0);
-            }
-            // SAFETY: the same contract.
-            unsafe { checked(#(#names),*) }
-        };
-        let in_doubles = parse_quote!(if ({ type T = f64; #attempt }).is_some() { return Ok(()); });
-        routine.body.block.stmts.insert(0, in_doubles);
+    let export = Export {
+        abi: "C",
+        parameters: &parameters,
+        enter: match routine.takes_call {
+            true => quote!(let _environment = FloatEnvironment::standard();),
+            false => quote!(),
+        },
+        work: within_boundary(&routine),
+        // SAFETY: the contract of every export.
+        succeed: quote!(unsafe { Ifail::at(ifail) }.set(0)),
+    };
+    let work = match &routine.quick {
+        Some(attempt) => export.quick_body(conversion(&routine), attempt),
+        None => export.body(),
+    };
+    if routine.quick.is_some() {
         routine.body.attrs.push(parse_quote!(#[inline(always)]));
     }
     let symbols = routine.symbols();
@@ -37,7 +38,7 @@ pub fn expand(mut routine: Routine) -> TokenStream {
 
         #[allow(unused_variables, reason = "a routine need not use every argument")]
         #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn #symbol #heading { #helper #work }
+        pub unsafe extern "C" fn #symbol #heading { #work }
 
         #(#[unsafe(no_mangle)] pub unsafe extern "C" fn #others #heading { #forward })*
     }

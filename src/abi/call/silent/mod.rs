@@ -8,13 +8,11 @@
 
 mod tables;
 
-use super::quick::Attempt;
-use super::{Language, lend};
+use super::quick::{Attempt, succeeds};
 use numeric::number::Number;
 use numeric::real::{Real, Scalar};
 use numeric::simd::level;
 use std::arch::asm;
-use std::cell::Cell;
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -30,6 +28,11 @@ pub fn detect() {
     }
 }
 
+#[inline(always)]
+pub fn is_detected() -> bool {
+    PROBE.load(Relaxed) != 0
+}
+
 /// Whether [`Silent`] numbers may be used. Their instructions still obey a setting that flushes subnormals, so this
 /// adds 0 to a subnormal number and sees whether it survives.
 #[inline(always)]
@@ -41,15 +44,7 @@ fn is_available() -> bool {
 /// Runs an `attempt` in [`Silent`] numbers if they may be used, and returns whether it did the work.
 #[inline(always)]
 pub fn silently(attempt: impl Attempt) -> bool {
-    let no_fault = Cell::new(None);
-    is_available()
-        && lend(
-            Language::Fortran,
-            &no_fault,
-            #[inline(always)]
-            |call| attempt.run::<Silent>(call),
-        )
-        .is_some()
+    is_available() && succeeds::<Silent>(attempt)
 }
 
 #[derive(Clone, Copy)]
