@@ -58,9 +58,8 @@ impl Spline<'_> {
             if !(derivatives[0] + derivatives[1] + derivatives[2]).is_of_size(0.0, f64::MAX) {
                 return None;
             }
-            for (result, derivative) in [first, second, third].into_iter().zip(derivatives) {
-                *result = derivative.rounded();
-            }
+            (*first, *second, *third) =
+                (derivatives[0].rounded(), derivatives[1].rounded(), derivatives[2].rounded());
         }
         Some(results)
     }
