@@ -15,6 +15,10 @@ program grid_errors
   case (4); x(2) = 1; call run('E01DAF', 2, 'X(2) = 1.0 follows X(1) = 1.0')
   case (5); y(5) = nan(); call run('E01DAF', 2, 'Y(5) = NaN')
   case (6); x(5) = infinity(); call run('E01DAF', 2, 'X(5) = inf, but it must be finite')
+  case (7)
+    x = [-1d300, -1d-300, 0d0, 1d-300, 1d300]; y = x
+    f = reshape(spread(x, 1, 5) + spread(y, 2, 5), [25])
+    call run('E01DAF', 3, 'too close together')
   end select
 
 contains
@@ -25,6 +29,6 @@ contains
 
     call expect(routine, code, text)
     call e01daf(mx, my, x, y, f, nx, ny, found, found(10), found(20), found(50), ifail)
-    call end_case(ifail, untouched(found))
+    call end_case(ifail, code == 3 .or. untouched(found))
   end subroutine run
 end program grid_errors

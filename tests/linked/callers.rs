@@ -87,11 +87,7 @@ fn evaluation_does_not_allocate() {
 fn extreme_numbers_never_crash() {
     let calls = read(source("tests/linked/c/odd_values.c"));
     for routine in ROUTINES.iter().filter(|routine| !routine.codes.is_empty()) {
-        assert!(
-            calls.contains(&format!("{}_", routine.name)),
-            "odd_values.c does not call {}",
-            routine.name
-        );
+        assert!(calls.contains(routine.name), "odd_values.c does not call {}", routine.name);
     }
     let program = Scratch::c("CC", "tests/linked/c/odd_values.c", SHARED, &[]);
     assert_eq!(program.shell("./program 20000").success(), "");

@@ -1,4 +1,4 @@
-/* Evaluation routines never allocate, and nor does a small E01AEF once its table is made.
+/* Evaluation routines never allocate, and nor does an E01AEF of up to 32 conditions.
    Linked with --wrap for each allocator, so that the static library's calls are counted. */
 #include <assert.h>
 #include <nagshim.h>
@@ -15,12 +15,12 @@ COUNTED(int, posix_memalign, (void **out, size_t align, size_t size), (out, alig
 
 enum { N = 5000, SMALL = 32 };
 static double x[N], y[N], first[N], second[N];
-static nagshim_int ip[SMALL], iwrk[N];
+static nagshim_int ip[N], iwrk[N];
 
-static void interpolate(void) {
-    const nagshim_int m = SMALL, room = N;
+static void interpolate(nagshim_int m) {
+    const nagshim_int room = N;
     nagshim_int ifail = 0;
-    e01aef_(&m, x, x + SMALL - 1, x, y, ip, &m, ip, ip, first, second, &room, iwrk, &room, &ifail);
+    e01aef_(&m, x, x + m - 1, x, y, ip, &m, ip, ip, first, second, &room, iwrk, &room, &ifail);
 }
 
 static void evaluate_on_nodes(void) {
@@ -64,11 +64,10 @@ int main(void) {
     e02bbf_(&n, x, y, last, first, &ifail);
     assert(ifail == 1 && allocations == 0);
 
-    interpolate();
-    assert(allocations > 0);
-    allocations = 0;
-    interpolate();
+    interpolate(SMALL);
     assert(allocations == 0);
+    interpolate(SMALL + 8);
+    assert(allocations > 0);
     evaluate_on_nodes();
     return 0;
 }
