@@ -48,16 +48,17 @@ def table(m: int) -> None:
         values = np.zeros(count)
         ours = prepared(
             "e02def", count, n, n, at_x, at_y, knots, knots, c, values, work, integers(n))
-        jobs = {"nagshim": ours, "RectBivariateSpline.ev": partial(spline.ev, at_x, at_y)}
-        race(f"E02DEF, on a square of {m}", count, jobs)
+        peer = partial(spline.ev, at_x, at_y)
+        race(f"E02DEF, on a square of {m}", count,
+             {"nagshim": ours, "RectBivariateSpline.ev": peer})
         assert_agree(values, spline.ev(at_x, at_y), 1e-10)
 
     side = 1000
     mesh, values = np.linspace(x[0], x[-1], side), np.zeros(side * side)
     room = (work, work.size, integers(work.size), work.size)
     ours = prepared("e02dff", side, side, n, n, mesh, mesh, knots, knots, c, values, *room)
-    jobs = {"nagshim": ours, "RectBivariateSpline on a grid": partial(spline, mesh, mesh)}
-    race(f"E02DFF, square, on a square of {m}", side, jobs)
+    race(f"E02DFF, square, on a square of {m}", side,
+         {"nagshim": ours, "RectBivariateSpline on a grid": partial(spline, mesh, mesh)})
     assert_agree(values, spline(mesh, mesh), 1e-10)
 
 

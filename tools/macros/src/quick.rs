@@ -42,7 +42,8 @@ impl Export<'_> {
 
             #[inline(never)]
             unsafe extern #abi fn silent #heading {
-                if silently(Arguments #arguments) { #succeed } else { unsafe { checked #arguments } }
+                let is_done = silently(Arguments #arguments);
+                if is_done { #succeed } else { unsafe { checked #arguments } }
             }
 
             #[inline(never)]

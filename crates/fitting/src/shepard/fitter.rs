@@ -1,7 +1,7 @@
 //! Chooses each node's radius, and the neighbours that its quadratic fits.
 //!
 //! Renka's rules serve nodes that are scattered. A node whose neighbours lie on a line or two, or on a plane or
-//! two, gets a [`wide`](super::wide) fit if those rules would magnify errors or leave a gap.
+//! two, gets a `wide` fit if those rules would magnify errors or leave a gap.
 
 use super::neighbours::{Neighbours, is_evenly_spaced};
 use super::nodes::Points;

@@ -39,7 +39,7 @@ impl Spline<'_> {
         })
     }
 
-    /// `None` if the scale of the knots or of a result is beyond the reach of [`Cubic`].
+    /// `None` if the scale of the knots or of a result is beyond the reach of `Cubic`.
     #[inline(always)]
     pub fn quickly<T: Number, const RESULTS: usize>(
         self,

@@ -84,12 +84,12 @@ impl Panels {
         self.weights.iter().map(|weight| weight * weight).sum()
     }
 
-    /// See [`is_in_doubt`].
+    /// See the function `is_in_doubt`.
     pub fn is_in_doubt(&self, sum: f64) -> bool {
         is_in_doubt(sum, &self.coefficients, self.weight_squares())
     }
 
-    /// The [`careful_sum`](Residuals::careful_sum), in the caller's terms.
+    /// `Residuals::careful_sum`, in the caller's terms.
     pub fn true_sum(&self, floor: f64) -> Result<Option<f64>> {
         Ok(self.careful_sum(&self.coefficients, floor)?.map(|sum| self.restored(sum)))
     }
