@@ -69,7 +69,7 @@ impl Pieces<'_> {
 
     /// The value of piece `r` and, if `RESULTS` is 2, its slope.
     #[inline(always)]
-    fn on_piece<const RESULTS: usize>(self, r: usize, x: f64) -> [f64; RESULTS] {
+    fn on_piece<const RESULTS: usize>(&self, r: usize, x: f64) -> [f64; RESULTS] {
         self.quickly::<f64, RESULTS>(r, x).unwrap_or_else(|| {
             let both = self.carefully(r, x);
             std::array::from_fn(|order| both[order])
@@ -90,7 +90,7 @@ impl Pieces<'_> {
     }
 
     #[inline(never)]
-    fn carefully(self, r: usize, x: f64) -> [f64; 2] {
+    fn carefully(&self, r: usize, x: f64) -> [f64; 2] {
         let results = self.cubic::<f64>(r, x);
         let inputs = [self.points, self.values, self.slopes].map(|given| &given[r..r + 2]);
         if [&[x], &results[..]].into_iter().chain(inputs).all(all_moderate) && !results[0].is_nan()

@@ -40,8 +40,13 @@ pub fn count_before(points: &[f64], x: u64, side: Side) -> usize {
     // By quarters, so that three loads wait for memory together.
     while len >= 4 {
         let quarter = len / 4;
-        let passed = (1..4).filter(|part| is_before(&points[start + part * quarter - 1])).count();
+        let passes = |part: usize| usize::from(is_before(&points[start + part * quarter - 1]));
+        let passed = passes(1) + passes(2) + passes(3);
         (start, len) = (start + passed * quarter, len - 3 * quarter);
     }
-    start + points[start..][..len].iter().filter(|point| is_before(point)).count()
+    // An iterator's `count` would be left out of line.
+    for point in &points[start..][..len] {
+        start += usize::from(is_before(point));
+    }
+    start
 }

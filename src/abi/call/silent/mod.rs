@@ -15,16 +15,24 @@ use numeric::simd::level;
 use std::arch::asm;
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 /// The bits of the least subnormal number, once the CPU is known to have AVX-512; until then 0.
 static PROBE: AtomicU64 = AtomicU64::new(0);
 
 /// Lets later calls use [`Silent`] numbers, if the CPU has them.
-#[inline]
+#[inline(always)]
 pub fn detect() {
-    if PROBE.load(Relaxed) == 0 && level().as_avx512().is_some() {
-        PROBE.store(1, Relaxed);
+    static HAS_LOOKED: AtomicBool = AtomicBool::new(false);
+
+    #[cold]
+    fn look() {
+        PROBE.store(level().as_avx512().is_some().into(), Relaxed);
+        HAS_LOOKED.store(true, Relaxed);
+    }
+
+    if !HAS_LOOKED.load(Relaxed) {
+        look();
     }
 }
 
