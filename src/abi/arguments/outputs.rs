@@ -33,6 +33,7 @@ impl Call<'_> {
     }
 
     /// As [`Self::outputs`], for arrays that may be written only in part: the rest keeps its contents.
+    #[inline(always)]
     pub fn partial_outputs<'a, const N: usize, T: Element>(
         &self,
         arrays: [(Out<'a, T>, usize); N],

@@ -28,6 +28,7 @@ use fitting::spline::many::{Places, Skipped};
 /// - 111: LDS < NX.
 /// - 131: LIWRK < 3 NX + 3, with START = 0, 1 or 2.
 #[routine(nagf_fit_1dspline_deriv_vector, nagf_fit_dim1_spline_deriv_vector)]
+#[inline(always)]
 pub fn e02bff(
     call: &mut Call,
     /// 0 or 10 to find the intervals; 1, 2 or 11 to take them from IXLOC
@@ -97,9 +98,10 @@ pub fn e02bff(
     if start <= 1 {
         call.store(iwrk, &[nx])?;
     }
-    report(call, skipped, count, point, place, range)
+    report(call.faults, skipped, count, point, place, range)
 }
 
+#[inline(always)]
 fn check_state(
     call: &Call,
     start: Integer,
@@ -126,7 +128,7 @@ fn check_state(
 
 /// Names the first `point` that was skipped, with its IXLOC if that was `given`.
 fn report(
-    call: &Call,
+    call: Faults,
     Skipped { count, first }: Skipped,
     nx: usize,
     point: f64,
